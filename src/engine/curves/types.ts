@@ -1,0 +1,14 @@
+import type { Clock } from "../time/types";
+
+/** Discount factors by years from the valuation date. */
+export interface TermStructure {
+  discount(time: number): number;
+  /** The instantaneous forward rate; at a pillar, the one that follows it. */
+  forward(time: number): number;
+}
+
+export interface Curve extends TermStructure {
+  readonly clock: Clock;
+  /** The times, rising, at which the forward rate may jump or kink. */
+  readonly pillarTimes: readonly number[];
+}
