@@ -1,0 +1,94 @@
+import js from "@eslint/js";
+import officeAddins from "eslint-plugin-office-addins";
+import reactHooks from "eslint-plugin-react-hooks";
+import globals from "globals";
+import typescript from "typescript-eslint";
+
+/** The engine's layers, lowest first. Each imports only from those before it. */
+const ENGINE_LAYERS = ["math", "time", "curves", "lattice", "models", "contracts", "analytics"];
+const FRONT_ENDS = ["functions", "taskpane", "cli"];
+
+const EXCEL_API = ["Excel", "Office", "OfficeExtension", "OfficeRuntime"].map((name) => ({
+  name,
+  message: "Only src/taskpane/excel touches the Excel API.",
+}));
+const HOST_GLOBALS = ["CustomFunctions", "window", "document", "navigator", "process"].map((name) => ({
+  name,
+  message: "The engine and the readers run in Excel, in workers and in Node alike.",
+}));
+
+function forbidImports(files, folders, ...otherPatterns) {
+  const upward = {
+    regex: `^\\.{1,2}/(.*/)?(${folders.join("|")})/`,
+    message: "Imports run one way: functions, taskpane, cli → sheet → engine, and down the engine's layers.",
+  };
+  return { files: [files], rules: { "no-restricted-imports": ["error", { patterns: [upward, ...otherPatterns] }] } };
+}
+
+const noNode = { regex: "^node:", message: "Only src/cli runs on Node alone." };
+const aboveEngine = ["sheet", ...FRONT_ENDS];
+const otherFrontEnds = (name) => FRONT_ENDS.filter((other) => other !== name);
+
+export default typescript.config(
+  { ignores: ["dist", ".cache", "**/*.as.ts"] },
+  js.configs.recommended,
+  typescript.configs.recommended,
+  {
+    rules: {
+      eqeqeq: ["error", "smart"],
+      "prefer-const": "error",
+      "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_", ignoreRestSiblings: true }],
+    },
+  },
+
+  {
+    files: ["src/**/*.{ts,tsx}"],
+    rules: {
+      "@typescript-eslint/explicit-module-boundary-types": "error",
+      "no-restricted-globals": ["error", ...EXCEL_API],
+    },
+  },
+  {
+    files: ["src/{engine,sheet}/**"],
+    rules: { "no-restricted-globals": ["error", ...EXCEL_API, ...HOST_GLOBALS] },
+  },
+  forbidImports("src/engine/**", aboveEngine, noNode),
+  ENGINE_LAYERS.map((layer, i) =>
+    forbidImports(`src/engine/${layer}/**`, [...ENGINE_LAYERS.slice(i + 1), ...aboveEngine], noNode),
+  ),
+  forbidImports("src/sheet/**", FRONT_ENDS, noNode),
+  forbidImports("src/functions/**", otherFrontEnds("functions"), noNode),
+  forbidImports("src/taskpane/**", otherFrontEnds("taskpane"), noNode),
+  forbidImports("src/cli/**", otherFrontEnds("cli")),
+
+  {
+    files: ["src/taskpane/**/*.{ts,tsx}"],
+    plugins: { "react-hooks": reactHooks },
+    rules: { "react-hooks/rules-of-hooks": "error", "react-hooks/exhaustive-deps": "error" },
+  },
+  {
+    files: ["src/taskpane/excel/**"],
+    plugins: { "office-addins": officeAddins },
+    rules: {
+      "no-restricted-globals": "off",
+      "office-addins/call-sync-after-load": "error",
+      "office-addins/call-sync-before-read": "error",
+      "office-addins/load-object-before-read": "error",
+      "office-addins/no-empty-load": "error",
+      "office-addins/no-office-initialize": "error",
+      "office-addins/test-for-null-using-isNullObject": "error",
+    },
+  },
+
+  {
+    files: ["test/**"],
+    languageOptions: {
+      globals: { ...globals.node, ...globals.jest, ...globals.browser, Excel: false, Office: false },
+    },
+  },
+  {
+    files: ["webpack.config.js"],
+    languageOptions: { sourceType: "commonjs", globals: globals.node },
+    rules: { "@typescript-eslint/no-require-imports": "off" },
+  },
+);

@@ -1,0 +1,26 @@
+import { InputError } from "../engine/errors";
+
+/** The address in manifest.xml, where `qx serve` listens unless told otherwise. */
+export const DEFAULT_PORT = 3000;
+
+const PAGE_ADDRESS = /<SourceLocation DefaultValue="([^"]+)\/taskpane\.html"/;
+
+/** The manifest with every address moved to the folder at `url`. */
+export function manifestFor(manifest: string, url: string): string {
+  const current = PAGE_ADDRESS.exec(manifest)?.[1];
+  if (!current) throw new Error("The manifest names no task pane.");
+  const folder = folderAddress(url).replaceAll("&", "&amp;");
+  return manifest.replaceAll(current, () => folder);
+}
+
+/** `url` as Office needs it: HTTPS, naming a folder, with no slash at its end. */
+export function folderAddress(url: string): string {
+  const example = "such as https://example.com/qx";
+  if (!URL.canParse(url)) throw new InputError(`"${url}" is not an address. Give one ${example}.`);
+  const { protocol, username, password, origin, pathname, search, hash } = new URL(url);
+  if (protocol !== "https:") throw new InputError(`Excel loads add-ins over HTTPS only. Give an address ${example}.`);
+  if (username || password || search || hash || /\.(html?|xml)$/i.test(pathname)) {
+    throw new InputError(`Give the address of a folder, with no page, query or password, ${example}.`);
+  }
+  return origin + pathname.replace(/\/+$/, "");
+}

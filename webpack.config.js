@@ -1,0 +1,125 @@
+// npm run build                                     everything, into dist
+// npm run build -- --env url=https://example.com/qx the same, with a manifest for that address
+// npm run build -- --config-name functions          one part: functions, taskpane, cli or library
+// npm run build -- --env out=FOLDER                 into another folder
+const { readdirSync, readFileSync } = require("node:fs");
+const { basename, join, relative, resolve } = require("node:path");
+const MetadataPlugin = require("custom-functions-metadata-plugin");
+const { createJiti } = require("jiti");
+const MinimizerPlugin = require("minimizer-webpack-plugin");
+const { BannerPlugin, Compilation, WebpackError, sources } = require("webpack");
+
+const { manifestFor } = createJiti(__filename)("./src/cli/manifest.ts");
+
+const FUNCTIONS_SIZE_LIMIT = 400_000;
+
+const inProject = (...path) => join(__dirname, ...path);
+const filesIn = (folder) => readdirSync(inProject(folder), { recursive: true }).map((file) => inProject(folder, file));
+
+/** A plugin that runs `edit(write, compilation)` once the bundles are final. */
+function editOutput(edit) {
+  const options = { name: "EditOutput", stage: Compilation.PROCESS_ASSETS_STAGE_SUMMARIZE };
+  return (compiler) =>
+    compiler.hooks.thisCompilation.tap(options.name, (compilation) => {
+      const write = (name, content) => (compilation.assets[name] = new sources.RawSource(content));
+      compilation.hooks.processAssets.tap(options, () => edit(write, compilation));
+    });
+}
+
+/** The generator's data-types flag crashes Office 2021, and it omits the flag that lets a function see an error. */
+function setMetadataFlags(write, compilation) {
+  const generated = compilation.assets["functions.json"]?.source();
+  if (!generated) return;
+  const { functions, enums } = JSON.parse(generated);
+  write("functions.json", JSON.stringify({ allowErrorForDataTypeAny: true, functions, enums }, null, 2));
+}
+
+function copyStaticFiles(write, url) {
+  const manifest = readFileSync(inProject("manifest.xml"), "utf8");
+  write("manifest.xml", url ? manifestFor(manifest, url) : manifest);
+  write("taskpane.html", readFileSync(inProject("src/taskpane/taskpane.html")));
+  for (const file of filesIn("assets")) write(`assets/${basename(file)}`, readFileSync(file));
+}
+
+function writeDeclarations(write, compilation) {
+  const ts = require("typescript");
+  const { compilerOptions } = JSON.parse(readFileSync(inProject("tsconfig.json"), "utf8"));
+  const options = {
+    ...ts.convertCompilerOptionsFromJson(compilerOptions, __dirname).options,
+    ...{ noEmit: false, declaration: true, emitDeclarationOnly: true, types: [] },
+  };
+  const { diagnostics } = ts
+    .createProgram([inProject("src/engine/index.ts")], options)
+    .emit(undefined, (file, text) => write(relative(inProject("src/engine"), file), text));
+  for (const { messageText } of diagnostics) {
+    compilation.errors.push(new WebpackError(ts.flattenDiagnosticMessageText(messageText, "\n")));
+  }
+}
+
+const common = {
+  context: __dirname,
+  mode: "production",
+  stats: "errors-warnings",
+  performance: false,
+  resolve: { extensions: [".ts", ".tsx", ".js"] },
+  module: {
+    rules: [
+      { test: /\.tsx?$/, exclude: /node_modules/, loader: "swc-loader" },
+      { test: /\.css$/, use: ["style-loader", "css-loader"] },
+    ],
+  },
+  // webpack's default minifier breaks React 18 without a word.
+  optimization: { minimizer: [new MinimizerPlugin({ minify: MinimizerPlugin.swcMinify })] },
+};
+
+const forNode = { ...common, target: "node20", optimization: { minimize: false } };
+
+const functions = (out) => ({
+  ...common,
+  name: "functions",
+  target: ["web", "es2022"],
+  entry: { functions: "./src/functions/index.ts", worker: "./src/functions/worker.ts" },
+  output: { path: out, publicPath: "", asyncChunks: false },
+  performance: { hints: "error", maxAssetSize: FUNCTIONS_SIZE_LIMIT, maxEntrypointSize: FUNCTIONS_SIZE_LIMIT },
+  plugins: [
+    new MetadataPlugin({
+      input: filesIn("src/functions")
+        .filter((file) => file.endsWith(".ts") && readFileSync(file, "utf8").includes("@customfunction"))
+        .sort(),
+      output: "functions.json",
+    }),
+    editOutput(setMetadataFlags),
+  ],
+});
+
+const taskpane = (out, url) => ({
+  ...common,
+  name: "taskpane",
+  target: ["web", "es2022"],
+  entry: { taskpane: "./src/taskpane/index.tsx" },
+  output: { path: out, publicPath: "", chunkFilename: "pane/[contenthash].js", clean: { keep: /^(?!pane(\/|$))/ } },
+  cache: { type: "filesystem", cacheDirectory: inProject(".cache"), buildDependencies: { config: [__filename] } },
+  plugins: [editOutput((write) => copyStaticFiles(write, url))],
+});
+
+const cli = (out) => ({
+  ...forNode,
+  name: "cli",
+  entry: { qx: "./src/cli/main.ts" },
+  output: { path: join(out, "cli"), asyncChunks: false, clean: true },
+  externals: /^office-addin-/,
+  externalsType: "commonjs",
+  plugins: [new BannerPlugin({ banner: "#!/usr/bin/env node", raw: true })],
+});
+
+const library = (out) => ({
+  ...forNode,
+  name: "library",
+  entry: { index: "./src/engine/index.ts" },
+  // One file serves both `import` and `require`, so a program never holds two engines with two InputError classes.
+  output: { path: join(out, "lib"), library: { type: "commonjs-static" }, clean: true },
+  plugins: [editOutput(writeDeclarations)],
+});
+
+module.exports = ({ out = inProject("dist"), url } = {}) =>
+  [functions, taskpane, cli, library].map((part) => part(resolve(out), url));
