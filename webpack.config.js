@@ -26,11 +26,17 @@ function editOutput(edit) {
     });
 }
 
-/** The generator's data-types flag crashes Office 2021, and it omits the flag that lets a function see an error. */
-function setMetadataFlags(write, compilation) {
+/**
+ * The generator's data-types flag crashes Office 2021, and it omits the flag that lets a function see an error.
+ * It also keeps a comment's line breaks, and takes a result that is either a range or a promise for a single cell.
+ */
+function mendMetadata(write, compilation) {
   const generated = compilation.assets["functions.json"]?.source();
   if (!generated) return;
-  const { functions, enums } = JSON.parse(generated);
+  const { functions, enums } = JSON.parse(generated, (key, value) => {
+    if (key === "description") return value.replace(/\s+/g, " ");
+    return key === "result" ? { dimensionality: "matrix" } : value;
+  });
   write("functions.json", JSON.stringify({ allowErrorForDataTypeAny: true, functions, enums }, null, 2));
 }
 
@@ -88,7 +94,7 @@ const functions = (out) => ({
         .sort(),
       output: "functions.json",
     }),
-    editOutput(setMetadataFlags),
+    editOutput(mendMetadata),
   ],
 });
 
