@@ -66,4 +66,6 @@ export interface Schedule {
   beyond(count: number): readonly Period[];
   /** The part of a period's accrual that has been earned at a time within it. */
   accruedAt(period: Period, time: number): number;
+  /** The time of a date, or of a span counted as this trade counts its own, so that 2Y falls on its 2Y payment. */
+  timeOf(when: When): number;
 }
