@@ -1,0 +1,70 @@
+import type { Side } from "../engine/contracts/terms";
+import { type Cell, cellError } from "./cells";
+import { defineLabels, type Labels } from "./labels";
+
+/** Other spellings of the values that a choice may take. */
+const SYNONYMS: Readonly<Record<string, readonly string[]>> = {
+  payer: ["pay fixed", "receive float", "receive floating", "rec float", "pay", "payers"],
+  receiver: ["receive fixed", "pay float", "pay floating", "rec fixed", "receive", "rec", "receivers"],
+  "ACT/360": ["Actual/360", "A/360"],
+  "ACT/365F": ["ACT/365", "ACT/365 Fixed", "Actual/365", "Actual/365F", "Actual/365 Fixed", "A/365", "A/365F"],
+  "30/360": ["Bond basis", "30/360 bond basis", "30/360 ISDA"],
+  "30E/360": ["Eurobond basis", "30/360 ICMA", "30/360 European"],
+  "ACT/ACT": ["Actual/Actual", "ACT/ACT ICMA", "ACT/ACT ISMA", "Actual/Actual ICMA", "Actual/Actual ISMA"],
+  None: ["Unadjusted"],
+  TARGET: ["TARGET2", "T2", "EUTA"],
+  US: ["USA", "United States", "US government securities", "USGS", "SIFMA"],
+  London: ["UK", "United Kingdom", "GBLO"],
+  "Modified following": ["MF", "Mod following", "ModFol"],
+  "Modified preceding": ["MP", "Mod preceding"],
+  "USD SOFR": ["SOFR"],
+  "EUR ESTR": ["ESTR", "€STR", "EUR €STR", "ESTER", "EUR ESTER"],
+  "GBP SONIA": ["SONIA"],
+  "Log-linear": ["Log-linear discount", "Flat forward"],
+  "Linear zero": ["Linear zeros", "Linear zero rate", "Linear zero rates"],
+  Continuous: ["Continuously"],
+  Annual: ["Annually"],
+  Semiannual: ["Semiannually", "Semi"],
+  Decimal: ["Decimals"],
+  Percent: ["%", "Percentage", "pct"],
+  "Basis points": ["Basis point", "bp", "bps"],
+};
+
+const SIDES: readonly Side[] = ["payer", "receiver"];
+const LONGEST_LIST = 100;
+const labelsByChoices = new WeakMap<readonly string[], Labels<string>>();
+
+function labelsFor<T extends string>(choices: readonly T[]): Labels<T> {
+  let labels = labelsByChoices.get(choices);
+  if (!labels) {
+    labels = defineLabels(Object.fromEntries(choices.map((choice) => [choice, SYNONYMS[choice] ?? []])));
+    labelsByChoices.set(choices, labels);
+  }
+  return labels as Labels<T>;
+}
+
+/** The choice that a cell names. Pass the same array each time: its spellings are worked out once. */
+export function choiceIn<T extends string>(cell: Cell, choices: readonly T[]): T | undefined {
+  if (choices.includes(cell as T)) return cell as T;
+  // Text without letters or digits has an empty key, which only the percent sign may claim.
+  const isPunctuation = typeof cell === "string" && !/[\p{L}\p{N}%]/u.test(cell);
+  return isPunctuation ? undefined : labelsFor(choices).find(cell);
+}
+
+/** "a, b or c". */
+export function listChoices(choices: readonly string[]): string {
+  return choices.length < 2 ? choices.join("") : `${choices.slice(0, -1).join(", ")} or ${choices.at(-1)}`;
+}
+
+export function readChoice<T extends string>(cell: Cell, name: string, choices: readonly T[]): T {
+  const choice = choiceIn(cell, choices);
+  if (choice !== undefined) return choice;
+  const nearest = labelsFor(choices).nearest(cell);
+  const all = listChoices(choices);
+  const list = all.length <= LONGEST_LIST ? all : `a name such as ${listChoices(choices.slice(0, 4))}`;
+  throw cellError(cell, name, nearest ? `Did you mean ${nearest}?` : `Use ${list}.`);
+}
+
+export function readSide(cell: Cell, name = "Side"): Side {
+  return readChoice(cell, name, SIDES);
+}

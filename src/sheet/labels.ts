@@ -1,0 +1,78 @@
+import { cacheByText } from "./cache";
+import { type Cell, cleanText } from "./cells";
+
+/** What a plain number in a column or setting stands for. */
+export type Unit = "Decimal" | "Percent" | "Basis points";
+
+/** The names that a header, a setting or a choice may go by. */
+export interface Labels<K> {
+  /** The value that a cell names, in any case, spacing and punctuation, with or without a unit such as (%). */
+  find(cell: Cell): K | undefined;
+  /** The name that a cell nearly spells. */
+  nearest(cell: Cell): string | undefined;
+}
+
+const UNIT_SUFFIX =
+  /(?:[([] ?(?:in )?|[ ,_](?:in )?|(?=%))(%|percent|pct|bps?|basis points?|decimals?)(?: p\.?a\.?)? ?[)\]]?:?$/i;
+
+/** A label's letters and digits, in lower case: `CAP_RATE:` gives `caprate`. */
+export const labelKey = cacheByText((text) =>
+  cleanText(text)
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, ""),
+);
+
+/** The unit that a label ends with: `Zero rate (%)`, `Vol, bp`. */
+export function unitIn(cell: Cell): Unit | undefined {
+  const unit = typeof cell === "string" ? UNIT_SUFFIX.exec(cleanText(cell))?.[1].toLowerCase() : undefined;
+  if (unit === undefined) return undefined;
+  return unit.startsWith("b") ? "Basis points" : unit.startsWith("d") ? "Decimal" : "Percent";
+}
+
+const keyWithoutUnit = cacheByText((text) => labelKey(cleanText(text).replace(UNIT_SUFFIX, "")));
+
+/** The fewest insertions, deletions, changes and swaps of neighbours that turn one word into another. */
+function editDistance(a: string, b: string): number {
+  const rows = [Array.from({ length: b.length + 1 }, (_, j) => j)];
+  for (let i = 1; i <= a.length; i++) {
+    const row = [i];
+    for (let j = 1; j <= b.length; j++) {
+      row[j] = Math.min(rows[i - 1][j] + 1, row[j - 1] + 1, rows[i - 1][j - 1] + (a[i - 1] === b[j - 1] ? 0 : 1));
+      if (i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1]) {
+        row[j] = Math.min(row[j], rows[i - 2][j - 2] + 1);
+      }
+    }
+    rows.push(row);
+  }
+  return rows[a.length][b.length];
+}
+
+/** How many slips still leave a word recognisable. */
+function slipsAllowed(key: string): number {
+  return key.length < 4 ? 0 : key.length < 8 ? 1 : 2;
+}
+
+/** Labels from each value's names; a value is always a name for itself. */
+export function defineLabels<K extends string>(names: Readonly<Record<K, readonly string[]>>): Labels<K> {
+  const known = new Map<string, { value: K; name: string }>();
+  for (const value of Object.keys(names) as K[]) {
+    for (const name of [...names[value], value]) {
+      if (!known.has(labelKey(name))) known.set(labelKey(name), { value, name });
+    }
+  }
+  const find = cacheByText((text) => (known.get(labelKey(text)) ?? known.get(keyWithoutUnit(text)))?.value);
+  const nearest = cacheByText((text) => {
+    const typed = keyWithoutUnit(text);
+    let best: { name: string; distance: number } | undefined;
+    for (const [key, { name }] of known) {
+      if (Math.abs(key.length - typed.length) > slipsAllowed(key)) continue;
+      const distance = editDistance(typed, key);
+      if (distance <= slipsAllowed(key) && distance < (best?.distance ?? Infinity)) best = { name, distance };
+    }
+    return best?.name;
+  });
+  return {
+    find: (cell) => (typeof cell === "string" ? find(cell) : undefined),
+    nearest: (cell) => (typeof cell === "string" ? nearest(cell) : undefined),
+  };
+}

@@ -1,0 +1,162 @@
+import { InputError } from "../engine/errors";
+import { type Cell, cellError, errorIn, isBlank, type Range, showCell, transpose, widthOf } from "./cells";
+import { type Labels, type Unit, unitIn } from "./labels";
+
+export interface Row {
+  readonly cells: readonly Cell[];
+  /** Its place in the range, from 1: a row's number or, in a table laid across, a column's. */
+  readonly line: number;
+}
+
+export interface Column {
+  readonly index: number;
+  readonly header: Cell;
+  readonly unit?: Unit;
+}
+
+export interface Table<K extends string> {
+  readonly columns: Partial<Record<K, Column>>;
+  /** The columns whose headers are not known, such as notes. */
+  readonly others: readonly Column[];
+  /** The rows after the header, but for blank ones, settings and repeats of the header. */
+  readonly rows: readonly Row[];
+  /** What lies outside the table: titles and settings, for `readSettings`. */
+  readonly outside: readonly Row[];
+  /** Whether the headers run down the side, so that each of `rows` is a column of the range. */
+  readonly across: boolean;
+}
+
+export interface TableLayout<K extends string> {
+  /** What messages call the range, such as "Curve". */
+  readonly name: string;
+  readonly headers: Labels<K>;
+  /** Whether a line with these known headers, and these cells in all, is the table's header. */
+  isHeader(found: ReadonlySet<K>, cells: readonly Cell[]): boolean;
+  /** The settings that may stand above, below or beside the table. */
+  readonly settings?: Labels<string>;
+}
+
+/** The rows of a range that are not blank. */
+export function filledRows(range: Range): Row[] {
+  const rows: Row[] = [];
+  range.forEach((cells, index) => {
+    if (!cells.every(isBlank)) rows.push({ cells, line: index + 1 });
+  });
+  return rows;
+}
+
+/** A row's cell in a column that the table may lack. */
+export function cellAt(row: Row, column: Column | undefined): Cell {
+  return column && row.cells[column.index];
+}
+
+/** "row 5", or "column 5" in a table laid across. */
+export function placeOf(table: { readonly across: boolean }, row: { readonly line: number }): string {
+  return `${table.across ? "column" : "row"} ${row.line}`;
+}
+
+function isHeaderLine<K extends string>(cells: readonly Cell[], layout: TableLayout<K>): boolean {
+  const found = new Set<K>();
+  for (const cell of cells) {
+    const key = layout.headers.find(cell);
+    if (key !== undefined) found.add(key);
+  }
+  return found.size > 0 && layout.isHeader(found, cells);
+}
+
+function readHeader<K extends string>(
+  cells: readonly Cell[],
+  layout: TableLayout<K>,
+): Pick<Table<K>, "columns" | "others"> {
+  const columns: Partial<Record<K, Column>> = {};
+  const others: Column[] = [];
+  cells.forEach((header, index) => {
+    if (errorIn(header)) throw cellError(header, `${layout.name}: a header`, "");
+    const column = { index, header, unit: unitIn(header) };
+    const key = layout.headers.find(header);
+    if (key === undefined) {
+      const nearest = layout.settings?.find(header) ? undefined : layout.headers.nearest(header);
+      if (nearest) throw cellError(header, `${layout.name}: a header`, `Did you mean ${nearest}? If not, rename it.`);
+      others.push(column);
+    } else if (columns[key]) {
+      const both = `${showCell(columns[key].header)} and ${showCell(header)}`;
+      throw new InputError(`${layout.name}: the headers ${both} mean the same. Remove or rename one.`);
+    } else columns[key] = column;
+  });
+  return { columns, others };
+}
+
+function namesSetting<K extends string>(cell: Cell, layout: TableLayout<K>): boolean {
+  return layout.settings?.find(cell) !== undefined && layout.headers.find(cell) === undefined;
+}
+
+/** Settings that stand beside the table, or that fill a column of it, as rows of name and value. */
+function settingsBeside<K extends string>(
+  header: Row,
+  body: readonly Row[],
+  others: readonly Column[],
+  layout: TableLayout<K>,
+): Row[] {
+  return others.flatMap(({ index, header: name }) => {
+    const below = body.filter((row) => !isBlank(row.cells[index]));
+    if (
+      namesSetting(name, layout) &&
+      below.length > 0 &&
+      !below.some((row) => namesSetting(row.cells[index], layout))
+    ) {
+      return below.map(({ cells, line }) => ({ cells: [name, cells[index]], line }));
+    }
+    const holdsSettings = [header, ...below].some((row) => namesSetting(row.cells[index], layout));
+    const pairs = holdsSettings ? [header, ...below] : [];
+    return pairs.map(({ cells, line }) => ({ cells: cells.slice(index, index + 2), line }));
+  });
+}
+
+function findDown<K extends string>(
+  lines: readonly Row[],
+  layout: TableLayout<K>,
+): Omit<Table<K>, "across"> | undefined {
+  const at = lines.findIndex((line) => isHeaderLine(line.cells, layout));
+  if (at < 0) return undefined;
+  const header = lines[at];
+  const { columns, others } = readHeader(header.cells, layout);
+  const known = Object.values<Column>(columns as Record<K, Column>);
+  const outside = lines.slice(0, at);
+  const rows: Row[] = [];
+  for (const row of lines.slice(at + 1)) {
+    const isSetting = layout.settings && known.some((column) => namesSetting(cellAt(row, column), layout));
+    if (isSetting) outside.push(row);
+    else if (!known.every((column) => cellAt(row, column) === column.header)) rows.push(row);
+  }
+  const beside = layout.settings ? settingsBeside(header, rows, others, layout) : [];
+  return { columns, others, rows, outside: [...outside, ...beside] };
+}
+
+function findAcross<K extends string>(
+  lines: readonly Row[],
+  layout: TableLayout<K>,
+): Omit<Table<K>, "across"> | undefined {
+  const width = widthOf(lines.map((line) => line.cells));
+  for (let side = 0; side < width; side++) {
+    const labels = lines.map((line) => line.cells[side]);
+    if (!isHeaderLine(labels, layout)) continue;
+    const first = labels.findIndex((label) => layout.headers.find(label) ?? layout.headers.nearest(label));
+    const isInside = labels.map((label, index) => index >= first && !namesSetting(label, layout));
+    const inside = lines.filter((_, index) => isInside[index]);
+    const table = findDown(filledRows(transpose(inside.map((line) => line.cells))), layout);
+    return table && { ...table, outside: [...lines.filter((_, index) => !isInside[index]), ...table.outside] };
+  }
+  return undefined;
+}
+
+/**
+ * Finds a table in a range, whatever titles, blank lines and notes surround it, and whether it runs down or across.
+ * A header that is repeated, or that nearly spells a known one, is refused.
+ */
+export function findTable<K extends string>(range: Range, layout: TableLayout<K>): Table<K> | undefined {
+  const lines = filledRows(range);
+  const down = findDown(lines, layout);
+  if (down) return { ...down, across: false };
+  const across = findAcross(lines, layout);
+  return across && { ...across, across: true };
+}

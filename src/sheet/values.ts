@@ -1,0 +1,98 @@
+import { cacheByText } from "./cache";
+import { type Cell, cellError, cleanText } from "./cells";
+import type { Unit } from "./labels";
+import { divideExactly, parseNumber } from "./numbers";
+
+/** A number as it was written, with its unit if the text gave one. */
+export interface Quantity {
+  readonly value: number;
+  readonly unit?: Unit;
+}
+
+export const UNIT_DIVISORS: Readonly<Record<Unit, number>> = { Decimal: 1, Percent: 100, "Basis points": 10_000 };
+
+const UNIT_MARK = / ?(%|percent|pct|bps?|basis points?)(?=\)?$)/i;
+const CURRENCY = /[$€£¥] ?| ?[$€£¥]|\b(USD|EUR|GBP) ?| ?(USD|EUR|GBP)\b/i;
+const MULTIPLE = / ?(k|mm|mn|mio|million|bn|billion)$/i;
+const POINT_BEFORE_THREE_DIGITS = /^\D*[1-9]\d{0,2}\.\d{2}0\D*$/;
+const POINTS_FROM = 10;
+const HIGHEST_LEVEL = 10;
+
+const parseQuantity = cacheByText((text): Quantity | undefined => {
+  const clean = cleanText(text);
+  const mark = UNIT_MARK.exec(clean)?.[1];
+  const unit = mark === undefined ? undefined : /^b/i.test(mark) ? "Basis points" : "Percent";
+  const value = parseNumber(clean.replace(UNIT_MARK, ""), unit === "Basis points" ? "ambiguous" : "decimal");
+  return value === undefined ? undefined : { value, unit };
+});
+
+const parseMoney = cacheByText((text) => {
+  const amount = cleanText(text).replace(CURRENCY, "");
+  const multiple = MULTIPLE.exec(amount)?.[1].toLowerCase();
+  if (multiple === undefined) return parseNumber(amount, "thousands");
+  const value = parseNumber(amount.replace(MULTIPLE, ""), "ambiguous");
+  return value === undefined ? undefined : value * (multiple === "k" ? 1e3 : multiple.startsWith("b") ? 1e9 : 1e6);
+});
+
+const parseCount = cacheByText((text) => parseNumber(text, "thousands"));
+
+/** The number in a cell, or in text such as `4,5 %` or `450bp`. */
+export function quantityIn(cell: Cell): Quantity | undefined {
+  if (typeof cell === "number") return Number.isFinite(cell) ? { value: cell } : undefined;
+  return typeof cell === "string" ? parseQuantity(cell) : undefined;
+}
+
+function decimalIn(cell: Cell, unit: Unit): number | undefined {
+  if (typeof cell === "number" && unit === "Decimal") return Number.isFinite(cell) ? cell : undefined;
+  const quantity = quantityIn(cell);
+  return quantity && divideExactly(quantity.value, UNIT_DIVISORS[quantity.unit ?? unit]);
+}
+
+/** Any number. `unit` is its column's, which text with a unit of its own overrides. */
+export function readNumber(cell: Cell, name: string, unit: Unit = "Decimal"): number {
+  const value = decimalIn(cell, unit);
+  if (value === undefined) throw cellError(cell, name, "Give a number.");
+  return value;
+}
+
+/** A rate, as a decimal of at most 1 in size. A 0 is zero: test `isBlank` first where it stands for a blank. */
+export function readRate(cell: Cell, name: string, unit: Unit = "Decimal"): number {
+  const rate = decimalIn(cell, unit);
+  if (rate === undefined) throw cellError(cell, name, "Give a rate such as 4.5%, 0.045 or 450bp.");
+  if (Math.abs(rate) <= 1) return rate;
+  const isPlain = unit === "Decimal" && quantityIn(cell)?.unit === undefined;
+  const shown = Number(rate.toPrecision(6));
+  const hint = isPlain ? `If it is in percent, write ${shown}%; if in basis points, ${shown}bp.` : "Check its unit.";
+  throw cellError(cell, name, `A rate cannot be above 100% in size. ${hint}`);
+}
+
+/** An amount of money. A 0 is zero: test `isBlank` first where it stands for a blank. */
+export function readMoney(cell: Cell, name: string): number {
+  const amount = typeof cell === "string" ? parseMoney(cell) : cell;
+  if (typeof amount !== "number" || !Number.isFinite(amount)) {
+    throw cellError(cell, name, "Give an amount such as 1000000.");
+  }
+  if (typeof cell === "string" && POINT_BEFORE_THREE_DIGITS.test(cell)) {
+    throw cellError(cell, name, "Its point may mark decimals or thousands. Enter it as a number, not as text.");
+  }
+  return amount;
+}
+
+/** A whole number of at least `least`. The rounding noise of a formula such as =0.3/0.1 is forgiven. */
+export function readCount(cell: Cell, name: string, least = 1): number {
+  const value = typeof cell === "string" ? parseCount(cell) : cell;
+  if (typeof value === "number") {
+    const count = Math.round(value);
+    if (Math.abs(value - count) < 1e-9 && count >= least) return count;
+  }
+  throw cellError(cell, name, `Give a whole number, ${least} or more.`);
+}
+
+/** A price as a share of notional, from 0.98, 98% or 98 points. */
+export function readLevel(cell: Cell, name: string, unit: Unit = "Decimal"): number {
+  const value = decimalIn(cell, unit) ?? 0;
+  const isPoints = value > POINTS_FROM && unit === "Decimal" && quantityIn(cell)?.unit === undefined;
+  const level = isPoints ? divideExactly(value, 100) : value;
+  if (level > 0 && level <= HIGHEST_LEVEL) return level;
+  throw cellError(cell, name, "Give a share of the notional, such as 98%, or points per 100, such as 98.");
+}
