@@ -1,0 +1,34 @@
+import type { Sigma, SigmaStep } from "./types";
+
+/** Any sigma as steps, the last of which never ends. */
+export function sigmaSteps(sigma: Sigma): readonly SigmaStep[] {
+  if (typeof sigma === "number") return [{ until: Infinity, sigma }];
+  return sigma.map((step, i) => (i === sigma.length - 1 ? { until: Infinity, sigma: step.sigma } : step));
+}
+
+export function sigmaValues(sigma: Sigma): number[] {
+  return typeof sigma === "number" ? [sigma] : sigma.map((step) => step.sigma);
+}
+
+export function mapSigma(sigma: Sigma, change: (value: number) => number): Sigma {
+  return typeof sigma === "number" ? change(sigma) : sigma.map((step) => ({ ...step, sigma: change(step.sigma) }));
+}
+
+/** (1 − e^(−rate × time)) / rate, which is `time` at a rate of 0. */
+export function decayIntegral(rate: number, time: number): number {
+  return rate === 0 ? time : -Math.expm1(-rate * time) / rate;
+}
+
+/** ∫ σ(u)² e^(−2a(time − u)) du from today to `time`, where a is the mean reversion. */
+export function integratedVariance(sigma: Sigma, time: number, meanReversion = 0): number {
+  const rate = 2 * meanReversion;
+  if (typeof sigma === "number") return sigma * sigma * decayIntegral(rate, Math.max(time, 0));
+  let variance = 0;
+  for (let i = 0, from = 0; from < time; i++) {
+    const to = i === sigma.length - 1 ? time : Math.min(sigma[i].until, time);
+    const gained = decayIntegral(rate, to - from);
+    variance = variance * (1 - rate * gained) + sigma[i].sigma ** 2 * gained;
+    from = to;
+  }
+  return variance;
+}
