@@ -1,0 +1,75 @@
+import type { TermStructure } from "../curves/types";
+import { InputError } from "../errors";
+import { findRoot } from "../math/roots";
+import { type Formula, formulaValue, type ForwardOption, forwardOption } from "../models/market-formulas";
+import type { RateOption, Volatility } from "../models/types";
+
+/** Options that share a volatility, such as a cap's caplets, split into what is certain and what volatility adds. */
+export interface Strip {
+  /** The value at zero volatility. */
+  readonly intrinsic: number;
+  /** The options that have yet to fix, each turned out of the money by parity, so that its value is all time value. */
+  readonly options: readonly ForwardOption[];
+}
+
+export function stripOf(curve: TermStructure, rateOptions: readonly RateOption[]): Strip {
+  let intrinsic = 0;
+  const options: ForwardOption[] = [];
+  for (const rateOption of rateOptions) {
+    const option = forwardOption(curve, rateOption);
+    intrinsic += formulaValue({ model: "Normal" }, option, 0);
+    if (option.expiry > 0) options.push({ ...option, kind: option.strike >= option.forward ? "call" : "put" });
+  }
+  return { intrinsic, options };
+}
+
+/** Each option's standard deviation at a flat volatility of 1. */
+export function unitDeviations(strip: Strip): number[] {
+  return strip.options.map(({ expiry }) => Math.sqrt(expiry));
+}
+
+/** The strip's time value when its options have `scale` times these standard deviations. */
+export function timeValue(formula: Formula, strip: Strip, deviations: readonly number[], scale: number): number {
+  let value = 0;
+  for (let i = 0; i < deviations.length; i++) value += formulaValue(formula, strip.options[i], scale * deviations[i]);
+  return value;
+}
+
+/** The inverse of `timeValue` in its scale; undefined if no scale gives the value. */
+export function impliedScale(
+  formula: Formula,
+  strip: Strip,
+  deviations: readonly number[],
+  value: number,
+  guess: number,
+): number | undefined {
+  const excess = (scale: number): number => timeValue(formula, strip, deviations, scale) - value;
+  return findRoot(excess, { guess, step: guess / 10, min: 0, max: 1000 * guess }, guess * 1e-14);
+}
+
+export function typicalVol(formula: Formula): number {
+  return formula.model === "Normal" ? 0.01 : 0.25;
+}
+
+/** The least time value, per unit of notional, that stands clear of the model's numerical error. */
+export function leastTimeValue(vol: Volatility): number {
+  if (vol.model === "Black" || vol.model === "Normal") return 1e-14;
+  return vol.model === "Hull-White" || vol.model === "Vasicek" ? 1e-9 : 1e-7;
+}
+
+/** The flat volatility at which the formula gives `value`, a price per unit of notional from the model `source`. */
+export function impliedVol(formula: Formula, strip: Strip, value: number, source: Volatility): number {
+  if (strip.options.length === 0) {
+    throw new InputError(`Every rate of the trade has fixed, so it has no ${formula.model} vol.`);
+  }
+  if (source.sigma === 0) return 0;
+  const target = value - strip.intrinsic;
+  if (target < leastTimeValue(source)) {
+    throw new InputError(
+      `The price has too little time value to imply a ${formula.model} vol. Use a strike nearer the money.`,
+    );
+  }
+  const vol = impliedScale(formula, strip, unitDeviations(strip), target, typicalVol(formula));
+  if (vol !== undefined) return vol;
+  throw new InputError(`No ${formula.model} vol gives this price, as it counts on negative rates. Use Normal vol.`);
+}

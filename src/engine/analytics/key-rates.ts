@@ -1,0 +1,42 @@
+import type { Trade } from "../contracts/terms";
+import { buildCurve, bumpQuote, type QuotedCurve } from "../curves/build";
+import { InputError } from "../errors";
+import { impliesCurve } from "../models/check-settings";
+import type { Market, Volatility } from "../models/types";
+import type { Bump } from "./bumps";
+import { BASIS_POINT } from "./moves";
+import { price } from "./price";
+
+/** The markets with one quote of the curve a basis point higher, and lower. */
+export interface KeyRateBump extends Bump {
+  readonly label: string;
+}
+
+/** A bump for each quote, in the curve's order. Each curve is rebuilt when it is first used. */
+export function keyRateBumps(curve: QuotedCurve, vol: Volatility): KeyRateBump[] {
+  if (impliesCurve(vol)) {
+    throw new InputError(
+      `${vol.model} makes its own curve, so it has no risk to the curve's quotes. Use DV01, or Hull-White.`,
+    );
+  }
+  const { definition } = curve;
+  return definition.quotes.map((quote, index) => {
+    const rebuilt = (by: number): Market => ({ curve: buildCurve(bumpQuote(definition, index, by)), vol });
+    let up: Market | undefined;
+    let down: Market | undefined;
+    return {
+      label: quote.label ?? "",
+      get up() {
+        return (up ??= rebuilt(BASIS_POINT));
+      },
+      get down() {
+        return (down ??= rebuilt(-BASIS_POINT));
+      },
+    };
+  });
+}
+
+/** A trade's DV01 to one quote. */
+export function keyRate({ up, down }: Bump, trade: Trade): number {
+  return (price(up, trade) - price(down, trade)) / 2;
+}

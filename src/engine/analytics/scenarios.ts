@@ -1,0 +1,112 @@
+import { findContract } from "../contracts/catalogue";
+import type { TermName, Terms, Trade } from "../contracts/terms";
+import type { Curve } from "../curves/types";
+import { InputError } from "../errors";
+import { shortNumber } from "../math/format";
+import { checkVolatility, impliesCurve } from "../models/check-settings";
+import { mapSigma, sigmaValues } from "../models/sigma";
+import type { Market, Sigma, Volatility } from "../models/types";
+import { BASIS_POINT, composeMoves, parallelMove, shortRateMove, steepenMove } from "./moves";
+
+export const MARKET_FACTORS = ["Parallel", "Steepen", "Short rate", "Sigma", "Mean reversion"] as const;
+export type MarketFactor = (typeof MARKET_FACTORS)[number];
+export type Factor = MarketFactor | TermName;
+
+/** New values of some factors. `Parallel` and `Steepen` are in basis points. */
+export type MarketChanges = Partial<Record<MarketFactor, number>>;
+
+/** The largest move of rates, in basis points. */
+export const MAX_MOVE = 10_000;
+
+export function isMarketFactor(factor: string): factor is MarketFactor {
+  return (MARKET_FACTORS as readonly string[]).includes(factor);
+}
+
+const markets = new WeakMap<Curve, WeakMap<Volatility, Market>>();
+
+/** The same object for the same pair, so that its bumped markets and their lattices are found again. */
+export function marketOf(curve: Curve, vol: Volatility): Market {
+  let byVol = markets.get(curve);
+  if (!byVol) markets.set(curve, (byVol = new WeakMap()));
+  let market = byVol.get(vol);
+  if (!market) byVol.set(vol, (market = { curve, vol }));
+  return market;
+}
+
+/** A factor's value today. Throws if the model has no such factor. */
+export function factorValue({ curve, vol }: Market, factor: MarketFactor): number {
+  switch (factor) {
+    case "Parallel":
+    case "Steepen":
+      return 0;
+    case "Sigma":
+      return sigmaValues(vol.sigma)[0];
+    case "Mean reversion":
+      if ("meanReversion" in vol) return vol.meanReversion;
+      throw new InputError(`The ${vol.model} model has no Mean reversion. Choose another factor, or Hull-White.`);
+    case "Short rate":
+      if (impliesCurve(vol)) return vol.shortRate;
+      if (vol.model === "Hull-White") return curve.forward(0);
+      throw new InputError(
+        `Short rate is a factor under Hull-White, CKLS, Vasicek and CIR. Under ${vol.model} use Parallel.`,
+      );
+  }
+}
+
+/**
+ * The market in a scenario. The settings change first, so a new short rate decays at the scenario's mean reversion;
+ * `Parallel` and `Steepen` come on top of it.
+ */
+export function moveMarket(market: Market, changes: MarketChanges): Market {
+  const vol = changeSettings(market, changes);
+  const shortRate = changes["Short rate"];
+  let { move } = market;
+  if (shortRate !== undefined && vol.model === "Hull-White") {
+    if (!(Math.abs(shortRate) <= 1)) throw new InputError("Short rate must lie between -100% and 100%.");
+    move = composeMoves(move, shortRateMove(shortRate - factorValue(market, "Short rate"), vol.meanReversion));
+  }
+  if (changes.Parallel !== undefined && changes.Parallel !== 0) {
+    move = composeMoves(move, parallelMove(moveSize("Parallel", changes.Parallel)));
+  }
+  if (changes.Steepen !== undefined && changes.Steepen !== 0) {
+    move = composeMoves(move, steepenMove(moveSize("Steepen", changes.Steepen)));
+  }
+  return vol === market.vol && move === market.move ? market : { curve: market.curve, vol, move };
+}
+
+function moveSize(factor: MarketFactor, basisPoints: number): number {
+  if (Math.abs(basisPoints) <= MAX_MOVE) return basisPoints * BASIS_POINT;
+  throw new InputError(`${factor} of ${shortNumber(basisPoints)} basis points is past the limit of ${MAX_MOVE}.`);
+}
+
+function changeSettings(market: Market, changes: MarketChanges): Volatility {
+  let { vol } = market;
+  for (const factor of MARKET_FACTORS) {
+    const value = changes[factor];
+    if (value === undefined || value === factorValue(market, factor)) continue;
+    if (factor === "Sigma") vol = { ...vol, sigma: scaleSigma(vol.sigma, value) };
+    else if (factor === "Mean reversion" && "meanReversion" in vol) vol = { ...vol, meanReversion: value };
+    else if (factor === "Short rate" && impliesCurve(vol)) vol = { ...vol, shortRate: value };
+  }
+  if (vol !== market.vol) checkVolatility(vol);
+  return vol;
+}
+
+function scaleSigma(sigma: Sigma, first: number): Sigma {
+  const values = sigmaValues(sigma);
+  if (values.every((value) => value === values[0])) return mapSigma(sigma, () => first);
+  if (values[0] === 0) throw new InputError("Sigma's first step is 0, so the steps cannot be scaled. Make it above 0.");
+  return mapSigma(sigma, (value) => (value / values[0]) * first);
+}
+
+/** Whether the trade's contract takes this term. */
+export function hasTerm(trade: Trade, term: TermName): boolean {
+  const contract = findContract(trade.type);
+  return !!contract && [contract.terms, contract.optional, contract.tableTerms].some((terms) => terms.includes(term));
+}
+
+export function withTerm(trade: Trade, term: TermName, value: Terms[TermName]): Trade {
+  // A dated swaption gives its expiry as its start.
+  const name = term === "expiry" && trade.expiry === undefined && trade.start !== undefined ? "start" : term;
+  return { ...trade, [name]: value };
+}

@@ -1,0 +1,108 @@
+import { type TermKind, type TermName, TERMS, type Trade } from "../contracts/terms";
+import { InputError } from "../errors";
+import type { Search } from "../math/roots";
+import { isNormalModel, maxSigma, MEAN_REVERSION_RANGE } from "../models/check-settings";
+import { sigmaValues } from "../models/sigma";
+import type { Market } from "../models/types";
+import { DAYS_A_YEAR, isDate, spanYears } from "../time/clock";
+import { MAX_YEARS } from "../time/limits";
+import type { When } from "../time/types";
+import {
+  type Factor,
+  factorValue,
+  hasTerm,
+  isMarketFactor,
+  type MarketFactor,
+  MAX_MOVE,
+  moveMarket,
+  withTerm,
+} from "./scenarios";
+
+/** A factor as the solver sees it: where to look, and what each value means. */
+export interface Unknown {
+  readonly label: string;
+  readonly search: Required<Search>;
+  /** Whether only whole numbers will do. */
+  readonly isWhole: boolean;
+  scenario(value: number): { readonly market: Market; readonly trade: Trade };
+}
+
+const RATES = { step: 0.0025, min: -1, max: 1 };
+
+const TERM_SEARCHES: Partial<Record<TermKind, Required<Search>>> = {
+  rate: { guess: 0.03, ...RATES },
+  level: { guess: 1, step: 0.01, min: 0.01, max: 10 },
+  span: { guess: 0.5, step: 1 / 12, min: 1 / 12, max: MAX_YEARS },
+  when: { guess: 1, step: 0.25, min: 0, max: MAX_YEARS },
+  count: { guess: 4, step: 1, min: 1, max: 1200 },
+  days: { guess: 0, step: 1, min: 0, max: DAYS_A_YEAR },
+};
+
+export function unknownOf(market: Market, trade: Trade, factor: Factor): Unknown {
+  if (!isMarketFactor(factor)) return unknownTerm(market, trade, factor);
+  return {
+    label: factor,
+    search: { guess: factorValue(market, factor), ...marketRange(market, factor) },
+    isWhole: false,
+    scenario: (value) => ({ market: moveMarket(market, { [factor]: value }), trade }),
+  };
+}
+
+function marketRange({ vol }: Market, factor: MarketFactor): Omit<Required<Search>, "guess"> {
+  switch (factor) {
+    case "Parallel":
+    case "Steepen":
+      return { step: 25, min: -MAX_MOVE, max: MAX_MOVE };
+    case "Short rate":
+      return RATES;
+    case "Mean reversion":
+      return { step: 0.02, min: MEAN_REVERSION_RANGE.low, max: MEAN_REVERSION_RANGE.high };
+    case "Sigma": {
+      const steps = sigmaValues(vol.sigma);
+      return {
+        step: isNormalModel(vol) ? 0.002 : 0.04,
+        min: 0,
+        max: maxSigma(vol) * (steps[0] / Math.max(...steps) || 1),
+      };
+    }
+  }
+}
+
+function unknownTerm(market: Market, trade: Trade, term: TermName): Unknown {
+  const { label, kind } = TERMS[term];
+  if (!hasTerm(trade, term)) {
+    throw new InputError(
+      `The trade has no ${label} to solve for. Name one of its terms, or a factor such as Parallel.`,
+    );
+  }
+  const given = trade[term] as When | undefined;
+  const isOnDates = kind === "when" && isDate(given);
+  const search = isOnDates ? dateSearch(given.day) : termSearch(trade, term);
+  if (!search)
+    throw new InputError(`${label} is not a number, so it cannot be solved for. Compare its values in WHATIF.`);
+  return {
+    label,
+    search,
+    isWhole: isOnDates || kind === "count" || kind === "days",
+    scenario: (value) => ({ market, trade: withTerm(trade, term, isOnDates ? { day: value } : value) }),
+  };
+}
+
+function dateSearch(day: number): Required<Search> {
+  const reach = MAX_YEARS * DAYS_A_YEAR;
+  return { guess: day, step: 32, min: day - reach, max: day + reach };
+}
+
+function termSearch(trade: Trade, term: TermName): Required<Search> | undefined {
+  const { kind } = TERMS[term];
+  if (kind === "money") {
+    const guess = (trade[term] as number | undefined) ?? Math.abs(trade.notional ?? 1e6);
+    const size = Math.abs(guess) || 1;
+    return { guess, step: size / 37, min: term === "strike" ? 0 : -1e15 * size, max: 1e15 * size };
+  }
+  const search = TERM_SEARCHES[kind];
+  if (!search) return undefined;
+  const given = trade[term] as When | undefined;
+  if (given !== undefined && !isDate(given)) return { ...search, guess: spanYears(given) };
+  return term === "oas" || term === "spread" ? { ...search, guess: 0 } : search;
+}
