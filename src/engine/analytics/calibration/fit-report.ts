@@ -1,0 +1,40 @@
+import { InputError } from "../../errors";
+import { modelCurve } from "../../models/model";
+import type { Market } from "../../models/types";
+import type { Span } from "../../time/types";
+import { impliedVol } from "../implied-vol";
+import { price } from "../price";
+import { finish, type Steps } from "../steps";
+import { aboutQuote, instrumentOf } from "./instruments";
+import type { VolQuote } from "./quotes";
+
+export interface FitRow {
+  readonly quote: VolQuote;
+  readonly strike: number;
+  /** The model's price as a volatility of the quote's kind, or why it has none. */
+  readonly modelVol: number | InputError;
+}
+
+/** `fitReport`, pausing after each quote. */
+export function* fitReportSteps(market: Market, quotes: readonly VolQuote[], swapPeriod?: Span): Steps<FitRow[]> {
+  const curve = modelCurve(market);
+  const rows: FitRow[] = [];
+  for (const quote of quotes) {
+    const { trade, strike, strip } = instrumentOf(curve, market.curve.clock, quote, swapPeriod);
+    const formula = { model: quote.kind, shift: quote.shift };
+    try {
+      const modelVol = aboutQuote(quote, () => impliedVol(formula, strip, price(market, trade), market.vol));
+      rows.push({ quote, strike, modelVol });
+    } catch (thrown) {
+      if (!(thrown instanceof InputError)) throw thrown;
+      rows.push({ quote, strike, modelVol: thrown });
+    }
+    yield;
+  }
+  return rows;
+}
+
+/** Each quote beside the volatility that the market's model gives it. */
+export function fitReport(market: Market, quotes: readonly VolQuote[], swapPeriod?: Span): FitRow[] {
+  return finish(fitReportSteps(market, quotes, swapPeriod));
+}
