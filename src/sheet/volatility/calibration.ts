@@ -1,0 +1,63 @@
+import { calibrationSteps } from "../../engine/analytics/calibration/calibrate";
+import { FIT_MODES, type FitMode } from "../../engine/analytics/calibration/fit-modes";
+import { fitReportSteps, type FitRow } from "../../engine/analytics/calibration/fit-report";
+import type { VolQuote } from "../../engine/analytics/calibration/quotes";
+import type { Steps } from "../../engine/analytics/steps";
+import type { Market } from "../../engine/models/types";
+import { formatWhen, spanYears } from "../../engine/time/clock";
+import { isBlank, type Range } from "../cells";
+import { readChoice } from "../choices";
+import { readCurve } from "../curve";
+import { type Job, steppedJob } from "../job";
+import { priceCost } from "../jobs/cost";
+import { readMarket } from "../market";
+import { faultOf, type Result, type ResultCell } from "../result";
+import { onlyCell } from "./model-block";
+import { readQuotes } from "./quotes";
+import { writeVolatility } from "./write";
+
+const FIT_HEADER = ["Type", "Expiry", "Tenor", "Strike", "Market vol", "Model vol", "Difference"];
+
+/** About how many times a calibration prices each quote. */
+const PRICES_PER_QUOTE = 8;
+
+/** A swaption costs about as much as a cap of the same length with yearly payments. */
+function costOf(market: Market, quotes: readonly VolQuote[]): number {
+  const payments = ({ type, tenor }: VolQuote): number => (type === "Cap" ? 4 : 1) * spanYears(tenor) + 4;
+  return quotes.reduce((sum, quote) => sum + priceCost(market, { type: "CAP", payments: payments(quote) }), 0);
+}
+
+function wholeJob(cost: number, work: () => Steps<Result>): Job {
+  return steppedJob(1, cost, work, ([result]) => (Array.isArray(result) ? result : [[result]]));
+}
+
+function readFitMode(range: Range | null): FitMode {
+  const cell = onlyCell(range, "Fit");
+  return isBlank(cell) ? "Sigma" : readChoice(cell, "Fit", FIT_MODES);
+}
+
+/** CALIBRATE: a block of settings fitted to the quotes. */
+export function calibrateJob(curve: Range, vol: Range, range: Range, fit: Range | null): Job {
+  const market = readMarket(curve, vol);
+  const quotes = readQuotes(range);
+  const options = { fit: readFitMode(fit), swapPeriod: readCurve(curve).definition.swapPeriod };
+  return wholeJob(PRICES_PER_QUOTE * costOf(market, quotes), function* () {
+    return writeVolatility(yield* calibrationSteps(market, quotes, options));
+  });
+}
+
+function fitCells({ quote, strike, modelVol }: FitRow): ResultCell[] {
+  const model =
+    typeof modelVol === "number" ? [modelVol, modelVol - quote.vol] : [faultOf(modelVol), faultOf(modelVol)];
+  return [quote.type, formatWhen(quote.expiry), formatWhen(quote.tenor), strike, quote.vol, ...model];
+}
+
+/** FIT: each quote beside the model's volatility. */
+export function fitJob(curve: Range, vol: Range, range: Range): Job {
+  const market = readMarket(curve, vol);
+  const quotes = readQuotes(range);
+  return wholeJob(costOf(market, quotes), function* () {
+    const rows = yield* fitReportSteps(market, quotes, readCurve(curve).definition.swapPeriod);
+    return [FIT_HEADER, ...rows.map(fitCells)];
+  });
+}
