@@ -1,0 +1,91 @@
+import { run } from "../run";
+
+/**
+ * Prices a swap of a fixed rate for the floating rate. Both are paid at each period's end, and the floating rate fixes
+ * at its start.
+ * @customfunction SWAP
+ * @cancelable
+ * @param curve The curve: a range such as QX_Curve, or one flat, continuously compounded rate.
+ * @param vol The volatility settings: a range such as QX_Vol, or QX.MODEL(…).
+ * @param notional The principal amount; negative for the sold position.
+ * @param fixedRate The swap's fixed rate, such as 4%.
+ * @param period The time between payments: a tenor such as "3M", or years.
+ * @param payments The number of payments.
+ * @param side "payer" pays the fixed rate; "receiver" receives it.
+ * @param [measure] What to return: Price (the default), DV01, Gamma, Vega or Error.
+ */
+export function swap(
+  curve: unknown[][],
+  vol: unknown[][],
+  notional: unknown[][],
+  fixedRate: unknown[][],
+  period: unknown[][],
+  payments: unknown[][],
+  side: unknown[][],
+  measure: unknown[][],
+  invocation: CustomFunctions.CancelableInvocation,
+): unknown[][] | Promise<unknown[][]> {
+  return run("SWAP", [curve, vol, notional, fixedRate, period, payments, side, measure], invocation);
+}
+
+/**
+ * Prices a European swaption: the right to enter, at expiry, a swap that starts then.
+ * @customfunction SWAPTION
+ * @cancelable
+ * @param curve The curve: a range such as QX_Curve, or one flat, continuously compounded rate.
+ * @param vol The volatility settings: a range such as QX_Vol, or QX.MODEL(…).
+ * @param notional The principal amount; negative for the sold position.
+ * @param fixedRate The swap's fixed rate, such as 4%.
+ * @param period The time between payments: a tenor such as "3M", or years.
+ * @param payments The number of the swap's payments.
+ * @param side "payer" pays the fixed rate; "receiver" receives it.
+ * @param expiry When the right may be used: a tenor such as "1Y", years, or a date.
+ * @param [measure] What to return: Price (the default), DV01, Gamma, Vega, Normal vol, Black vol or Error.
+ */
+export function swaption(
+  curve: unknown[][],
+  vol: unknown[][],
+  notional: unknown[][],
+  fixedRate: unknown[][],
+  period: unknown[][],
+  payments: unknown[][],
+  side: unknown[][],
+  expiry: unknown[][],
+  measure: unknown[][],
+  invocation: CustomFunctions.CancelableInvocation,
+): unknown[][] | Promise<unknown[][]> {
+  return run("SWAPTION", [curve, vol, notional, fixedRate, period, payments, side, expiry, measure], invocation);
+}
+
+/**
+ * Prices a Bermudan swaption: the right to enter a swap at expiry, or what remains of it on any later payment date.
+ * @customfunction BERMUDANSWAPTION
+ * @cancelable
+ * @param curve The curve: a range such as QX_Curve, or one flat, continuously compounded rate.
+ * @param vol The volatility settings: a range such as QX_Vol, or QX.MODEL(…).
+ * @param notional The principal amount; negative for the sold position.
+ * @param fixedRate The swap's fixed rate, such as 4%.
+ * @param period The time between payments: a tenor such as "3M", or years.
+ * @param payments The number of the swap's payments if it is entered at expiry.
+ * @param side "payer" pays the fixed rate; "receiver" receives it.
+ * @param expiry When the right may first be used: a tenor such as "1Y", years, or a date.
+ * @param [measure] What to return: Price (the default), DV01, Gamma, Vega or Error.
+ */
+export function bermudanSwaption(
+  curve: unknown[][],
+  vol: unknown[][],
+  notional: unknown[][],
+  fixedRate: unknown[][],
+  period: unknown[][],
+  payments: unknown[][],
+  side: unknown[][],
+  expiry: unknown[][],
+  measure: unknown[][],
+  invocation: CustomFunctions.CancelableInvocation,
+): unknown[][] | Promise<unknown[][]> {
+  return run(
+    "BERMUDANSWAPTION",
+    [curve, vol, notional, fixedRate, period, payments, side, expiry, measure],
+    invocation,
+  );
+}

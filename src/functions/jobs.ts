@@ -1,0 +1,38 @@
+import { CONTRACTS } from "../engine/contracts/catalogue";
+import { type Cell, type Range, toRange } from "../sheet/cells";
+import type { Job } from "../sheet/job";
+import { cashFlowsJob } from "../sheet/jobs/cash-flows";
+import { checkJob } from "../sheet/jobs/check";
+import { contractPlanner } from "../sheet/jobs/contract";
+import { keyRatesJob } from "../sheet/jobs/key-rates";
+import { priceJob } from "../sheet/jobs/price";
+import { solveJob } from "../sheet/jobs/solve";
+import { whatIfJob } from "../sheet/jobs/what-if";
+import type { Call } from "./messages";
+
+type Planner = (args: readonly (Range | null)[]) => Job;
+
+const BLANK: Range = [[null]];
+
+/** Of a function's arguments the first `required` are never null: one that was left out is a blank cell. */
+function planner(required: number, plan: (...args: never[]) => Job): Planner {
+  return (args) =>
+    plan(...(Array.from({ length: plan.length }, (_, i) => args[i] ?? (i < required ? BLANK : null)) as never[]));
+}
+
+/** The functions that may take long, by id. The page and the workers plan a call from this same table. */
+const JOBS = new Map<string, Planner>([
+  ...CONTRACTS.map((contract) => [contract.id, contractPlanner(contract)] as const),
+  ["PRICE", planner(3, priceJob)],
+  ["WHATIF", planner(5, whatIfJob)],
+  ["SOLVE", planner(5, solveJob)],
+  ["KEYRATES", planner(3, keyRatesJob)],
+  ["CASHFLOWS", planner(2, cashFlowsJob)],
+  ["CHECK", planner(1, checkJob)],
+]);
+
+export function planJob({ name, args }: Call): Job {
+  const plan = JOBS.get(name);
+  if (!plan) throw new Error(`no job is named ${name}`);
+  return plan(args.map((arg) => (arg === null || arg === undefined ? null : toRange(arg as Cell | Range))));
+}

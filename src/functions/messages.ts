@@ -1,0 +1,19 @@
+export interface Call {
+  readonly name: string;
+  readonly args: readonly unknown[];
+}
+
+/** A job's parts from `from` up to, but not including, `to`. */
+export interface Share {
+  readonly from: number;
+  readonly to: number;
+}
+
+/** The call comes with a task's first share only; the worker keeps its job until told to forget it. */
+export type ToWorker =
+  | { readonly kind: "compute"; readonly task: number; readonly share: Share; readonly call?: Call }
+  | { readonly kind: "forget"; readonly task: number };
+
+/** A worker that runs out of time sends the parts that it has done. */
+export type FromWorker =
+  { readonly kind: "ready" } | { readonly kind: "parts"; readonly parts: unknown[]; readonly milliseconds: number };

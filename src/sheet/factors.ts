@@ -1,0 +1,69 @@
+import { type Factor, factorValue, hasTerm, isMarketFactor, MARKET_FACTORS } from "../engine/analytics/scenarios";
+import type { MarketFactor } from "../engine/analytics/scenarios";
+import { TERMS, type Trade } from "../engine/contracts/terms";
+import type { Market } from "../engine/models/types";
+import { type Cell, cellError, isEmpty } from "./cells";
+import { defineLabels, type Unit, unitIn } from "./labels";
+import { attempt, isFault } from "./result";
+import { NAMES_OF_TERMS, readTerm, takesUnit, TERM_NAMES, type TermValue } from "./trades/terms";
+import { quantityIn, readNumber, readRate, UNIT_DIVISORS } from "./values";
+
+const LABELS = defineLabels<Factor>({
+  Parallel: ["Parallel shift"],
+  Steepen: ["Steepening", "Steepener"],
+  "Short rate": [],
+  Sigma: [],
+  "Mean reversion": [],
+  ...NAMES_OF_TERMS,
+});
+
+/** A plain number of basis points within these sizes is more likely a percentage. */
+const LIKELY_PERCENTAGE = { from: 1e-6, to: 0.05 };
+
+export function factorLabel(factor: Factor): string {
+  return isMarketFactor(factor) ? factor : TERMS[factor].label;
+}
+
+/** A factor, and the unit that its name gives to plain numbers, as in `Fixed rate (%)`. */
+export function readFactor(cell: Cell, name: string): { factor: Factor; unit?: Unit } {
+  const factor = LABELS.find(cell);
+  if (factor === undefined) {
+    const nearest = LABELS.nearest(cell);
+    const remedy = `Use ${MARKET_FACTORS.join(", ")} or a term's name, such as Fixed rate.`;
+    throw cellError(cell, name, nearest ? `Did you mean ${nearest}?` : remedy);
+  }
+  const unit = unitIn(cell);
+  if (unit && !isMarketFactor(factor) && !takesUnit(TERMS[factor].kind)) {
+    throw cellError(cell, name, "Only rates and price levels take a unit. Remove it.");
+  }
+  return { factor, unit };
+}
+
+function readBasisPoints(cell: Cell, factor: MarketFactor, labelUnit?: Unit): number {
+  const quantity = quantityIn(cell);
+  if (!quantity) throw cellError(cell, factor, "Give basis points, such as 25, or text such as 25bp or 0.25%.");
+  const unit = quantity.unit ?? labelUnit;
+  if (unit) return quantity.value * (UNIT_DIVISORS["Basis points"] / UNIT_DIVISORS[unit]);
+  const size = Math.abs(quantity.value);
+  if (size < LIKELY_PERCENTAGE.from || size > LIKELY_PERCENTAGE.to) return quantity.value;
+  const meant = Number((quantity.value * UNIT_DIVISORS["Basis points"]).toPrecision(6));
+  throw cellError(
+    cell,
+    factor,
+    `It is in basis points, and this looks like a percentage. Write ${meant}, or the text ${meant}bp.`,
+  );
+}
+
+/** One value of a factor. Here a 0 is always zero. */
+export function readFactorValue(cell: Cell, factor: Factor, unit?: Unit): TermValue {
+  if (isEmpty(cell)) throw cellError(cell, `A value of ${factorLabel(factor)}`, "Fill it in, or shorten the range.");
+  if (!isMarketFactor(factor)) return readTerm(factor, cell, unit);
+  if (factor === "Parallel" || factor === "Steepen") return readBasisPoints(cell, factor, unit);
+  return factor === "Short rate" ? readRate(cell, factor, unit) : readNumber(cell, factor, unit);
+}
+
+/** The factors that a what-if table on these trades may use: the model's, and every term that one of them has. */
+export function factorsOf(market: Market, trades: readonly Trade[]): Factor[] {
+  const ofMarket = MARKET_FACTORS.filter((factor) => !isFault(attempt(() => factorValue(market, factor))));
+  return [...ofMarket, ...TERM_NAMES.filter((term) => trades.some((trade) => hasTerm(trade, term)))];
+}

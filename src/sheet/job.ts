@@ -1,0 +1,64 @@
+import { finish, type Steps } from "../engine/analytics/steps";
+import { type Fault, faultOf, isFault, type Result } from "./result";
+
+/**
+ * A function call cut into parts. Any part may be computed on any thread, from the same arguments. Parts are always
+ * collected in order, so the result is the same to the last bit however the work was shared.
+ */
+export interface Job<Part = unknown> {
+  /** How many parts there are. */
+  readonly size: number;
+  /** A rough guess at a part's time in milliseconds. It decides only where the part runs. */
+  cost(index: number): number;
+  /** Returns plain data, and reports bad input in it rather than by throwing. */
+  compute(index: number): Part;
+  /** The same as `compute`, for a part that can pause. */
+  steps?(index: number): Steps<Part>;
+  /** Takes the next part. Returns true if the later parts can no longer change the result. */
+  collect(index: number, part: Part): boolean | void;
+  result(): Result;
+}
+
+/** A job of parts that can pause, such as searches. A part that throws gives its fault. */
+export function steppedParts<Part>(
+  size: number,
+  cost: number,
+  work: (index: number) => Steps<Part>,
+  toResult: (parts: (Part | Fault)[]) => Result,
+): Job<Part | Fault> {
+  const parts: (Part | Fault)[] = [];
+  function* steps(index: number): Steps<Part | Fault> {
+    try {
+      return yield* work(index);
+    } catch (thrown) {
+      return faultOf(thrown);
+    }
+  }
+  return {
+    size,
+    cost: () => cost,
+    compute: (index) => finish(steps(index)),
+    steps,
+    collect: (_index, part) => void parts.push(part),
+    result: () => toResult(parts),
+  };
+}
+
+/** A job of one part that can pause. */
+export function steppedJob(cost: number, work: () => Steps<Result>): Job {
+  return steppedParts(1, cost, work, ([part]) => (isFault(part) ? [[part]] : part));
+}
+
+/** A job whose result is known as soon as it is planned. */
+export function doneJob(result: Result): Job {
+  return { size: 0, cost: () => 0, compute: () => undefined, collect: () => true, result: () => result };
+}
+
+/** Does a whole job here and now. */
+export function complete<Part>(job: Job<Part>, onPart?: (done: number) => void): Result {
+  for (let index = 0; index < job.size; index++) {
+    if (job.collect(index, job.compute(index))) break;
+    onPart?.(index + 1);
+  }
+  return job.result();
+}

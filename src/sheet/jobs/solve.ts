@@ -1,0 +1,53 @@
+import type { Measure } from "../../engine/analytics/measures";
+import { solveSteps } from "../../engine/analytics/solve";
+import type { Steps } from "../../engine/analytics/steps";
+import { Broadcast, inRows } from "../broadcast";
+import { type Cell, cellError, isEmpty, type Range } from "../cells";
+import { readFactor } from "../factors";
+import { type Job, steppedParts } from "../job";
+import { readMarket } from "../market";
+import { readMeasure } from "../measures";
+import { isFault, type ResultCell } from "../result";
+import { readOnlyTrade } from "../trades/book";
+import { readMoney, readRate, readNumber } from "../values";
+import { checkFactorApplies } from "./axis";
+import { priceCost } from "./cost";
+
+/** About how many prices a search takes. */
+const PRICES_PER_SEARCH = 30;
+
+const RATE_MEASURES: readonly Measure[] = ["Yield", "Normal vol"];
+
+function readTarget(cell: Cell, name: Measure): number {
+  if (isEmpty(cell)) throw cellError(cell, "Target", `Give the ${name} to solve for.`);
+  if (RATE_MEASURES.includes(name)) return readRate(cell, "Target");
+  return name === "Black vol" ? readNumber(cell, "Target") : readMoney(cell, "Target");
+}
+
+/** SOLVE: the factor's value at which the measure meets the target. Factors, targets and measures broadcast. */
+export function solveJob(
+  curve: Range,
+  vol: Range,
+  range: Range,
+  factors: Range,
+  targets: Range,
+  measures: Range | null,
+): Job {
+  const market = readMarket(curve, vol);
+  const book = readOnlyTrade(range, "SOLVE");
+  const trade = book.trade(0);
+  const grid = new Broadcast([factors, targets, measures], ["Factor", "Target", "Measure"]);
+
+  function* search(index: number): Steps<ResultCell> {
+    if (isFault(trade)) return trade;
+    const { factor, unit } = readFactor(grid.cell(0, index), "Factor");
+    if (unit) throw cellError(grid.cell(0, index), "Factor", "SOLVE takes no unit here. Remove it.");
+    checkFactorApplies(factor, market, book);
+    const name = readMeasure(grid.cell(2, index));
+    return yield* solveSteps(market, trade, factor, readTarget(grid.cell(1, index), name), name);
+  }
+
+  return steppedParts(grid.size, PRICES_PER_SEARCH * priceCost(market, trade), search, (cells) =>
+    inRows(cells, grid.columns),
+  );
+}

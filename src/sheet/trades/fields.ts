@@ -1,0 +1,69 @@
+import { hasTerm } from "../../engine/analytics/scenarios";
+import { CONTRACTS } from "../../engine/contracts/catalogue";
+import { type TermName, TERMS, type Trade } from "../../engine/contracts/terms";
+import { InputError } from "../../engine/errors";
+import { type Cell, cellError, isBlank, isEmpty } from "../cells";
+import { defineLabels, type Unit } from "../labels";
+import { readMoney } from "../values";
+import { isBlankInTable, NAMES_OF_TERMS, readTerm, type TradeDraft } from "./terms";
+
+/** What a column of a trade table, or a row of a term sheet, may hold. */
+export type Field = "type" | "position" | "quantity" | TermName;
+
+export const FIELD_LABELS = defineLabels<Field>({
+  type: ["Type"],
+  position: ["Position", "Buy/Sell", "Long/Short"],
+  quantity: ["Quantity", "Qty"],
+  ...NAMES_OF_TERMS,
+});
+
+const OTHER_TYPE_NAMES: Readonly<Record<string, readonly string[]>> = {
+  SWAP: ["IRS", "Interest rate swap"],
+  SWAPTION: ["European swaption"],
+  BERMUDANSWAPTION: ["Bermudan"],
+  PUTABLEBOND: ["Puttable bond"],
+  INDEXAMORTIZINGSWAP: ["Index amortising swap"],
+};
+
+export const TYPE_LABELS = defineLabels(
+  Object.fromEntries(CONTRACTS.map(({ id, name }) => [id, [name, `QX.${id}`, ...(OTHER_TYPE_NAMES[id] ?? [])]])),
+);
+
+const POSITION_LABELS = defineLabels({ Buy: ["Long", "Bought", "B"], Sell: ["Short", "Sold"] });
+
+/** The id of the contract that a cell names. */
+export function readType(cell: Cell): string {
+  const id = TYPE_LABELS.find(cell);
+  if (id !== undefined) return id;
+  const nearest = TYPE_LABELS.nearest(cell);
+  const remedy = nearest ? `Did you mean ${nearest}?` : "Name a contract, such as Cap, Swap or Bermudan swaption.";
+  throw cellError(isBlank(cell) ? null : cell, "Type", remedy);
+}
+
+/** 1 for a bought trade, −1 for a sold one. */
+export function readPosition(cell: Cell): number {
+  if (isBlank(cell)) return 1;
+  const position = cell === "S" || cell === "s" ? "Sell" : POSITION_LABELS.find(cell);
+  if (position === undefined)
+    throw cellError(cell, "Position", "Use Buy, Sell, Long or Short; a size goes in Quantity.");
+  return position === "Buy" ? 1 : -1;
+}
+
+/** Adds one cell of a table or a term sheet to a trade. */
+export function readField(draft: TradeDraft, field: Field, cell: Cell, unit?: Unit): void {
+  if (field === "type" || isEmpty(cell)) return;
+  if (field === "position" || field === "quantity") {
+    draft.quantity = (draft.quantity ?? 1) * (field === "position" ? readPosition(cell) : readMoney(cell, "Quantity"));
+    return;
+  }
+  const isUsed = hasTerm(draft as Trade, field);
+  if (isBlankInTable(field, cell, isUsed)) return;
+  if (!isUsed) throw unusedTerm(draft.type, field, cell);
+  draft[field] = readTerm(field, cell, unit);
+}
+
+function unusedTerm(type: string, term: TermName, cell: Cell): InputError {
+  const { name, terms } = CONTRACTS.find(({ id }) => id === type)!;
+  const used = terms.map((other) => TERMS[other].label).join(", ");
+  return cellError(cell, TERMS[term].label, `${name} has no such term: leave it blank. It takes ${used}.`);
+}
