@@ -1,0 +1,83 @@
+import { InputError } from "../errors";
+import { formatWhen, isDate, spanYears, yearsTo, yearsToDay } from "../time/clock";
+import { DATED_ALLOWANCE, MAX_YEARS } from "../time/limits";
+import type { Compounding, CurveDefinition, CurveQuote } from "./definition";
+import { type QuotePeriod, quotePeriods } from "./quote-periods";
+
+/** −ln D as a function of time. */
+export type Growth = (time: number) => number;
+
+/** What a quote asks of a curve: that `impliedRate` gives `rate`. */
+export interface Target {
+  /** Its pillar: the last time on which it depends. */
+  readonly time: number;
+  readonly rate: number;
+  impliedRate(growth: Growth): number;
+}
+
+/** The fixed rate that is worth the floating payments: Σ (D(start)/D(end) − 1) D(payment) / Σ accrual D(payment). */
+function parRate(periods: readonly QuotePeriod[], growth: Growth): number {
+  let floating = 0;
+  let annuity = 0;
+  let atStart = growth(periods[0].start);
+  for (const { end, payment, accrual } of periods) {
+    const atEnd = growth(end);
+    const discount = Math.exp(-(payment === end ? atEnd : growth(payment)));
+    floating += Math.expm1(atEnd - atStart) * discount;
+    annuity += accrual * discount;
+    atStart = atEnd;
+  }
+  return floating / annuity;
+}
+
+function continuousRate(rate: number, compounding: Compounding = "Continuous"): number {
+  const timesAYear = compounding === "Annual" ? 1 : 2;
+  return compounding === "Continuous" ? rate : timesAYear * Math.log1p(rate / timesAYear);
+}
+
+function checkTime(definition: CurveDefinition, { instrument, tenor, start }: CurveQuote): void {
+  const years = isDate(tenor) ? yearsToDay(definition, tenor.day) : spanYears(tenor);
+  if (years > MAX_YEARS + DATED_ALLOWANCE) {
+    throw new InputError(`It is more than ${MAX_YEARS} years away, which is the limit. Check its tenor.`);
+  }
+  if (!(instrument === "Future" ? years >= 0 : years > 0)) {
+    throw new InputError(`${formatWhen(tenor)} is not after the valuation date. Remove the quote, or check both.`);
+  }
+  if (start === undefined ? instrument === "FRA" : instrument !== "FRA" && instrument !== "Deposit") {
+    throw new InputError(
+      "A FRA, and no other instrument, has a tenor such as 3x6. Check the instrument and the tenor.",
+    );
+  }
+}
+
+/** A quote as a rate: a future's forward rate, or a discount factor's zero rate. */
+export function quotedRate(definition: CurveDefinition, { instrument, tenor, value, convexity }: CurveQuote): number {
+  if (instrument === "Future") return (100 - value) / 100 - (convexity ?? 0);
+  return instrument === "Discount factor" ? -Math.log(value) / yearsTo(definition, tenor) : value;
+}
+
+export function targetOf(definition: CurveDefinition, quote: CurveQuote): Target {
+  checkTime(definition, quote);
+  const isZeroRate = quote.instrument === "Zero rate";
+  const rate = isZeroRate ? continuousRate(quote.value, definition.compounding) : quotedRate(definition, quote);
+  if (!Number.isFinite(rate))
+    throw new InputError(`${quote.value} gives no discount factor above zero. Check the quote.`);
+  if (isZeroRate || quote.instrument === "Discount factor") {
+    const time = yearsTo(definition, quote.tenor);
+    return { time, rate, impliedRate: (growth) => growth(time) / time };
+  }
+  const periods = quotePeriods(definition, quote);
+  return { time: periods[periods.length - 1].payment, rate, impliedRate: (growth) => parRate(periods, growth) };
+}
+
+/** A definition with one quote's rate moved: a future's price falls, and a discount factor follows its zero rate. */
+export function bumpQuote(definition: CurveDefinition, index: number, shift: number): CurveDefinition {
+  const { instrument, tenor, value } = definition.quotes[index];
+  let bumped = value + shift;
+  if (instrument === "Future") bumped = value - 100 * shift;
+  if (instrument === "Discount factor") bumped = value * Math.exp(-shift * yearsTo(definition, tenor));
+  return {
+    ...definition,
+    quotes: definition.quotes.map((quote, at) => (at === index ? { ...quote, value: bumped } : quote)),
+  };
+}
