@@ -29,7 +29,11 @@ export function unitIn(cell: Cell): Unit | undefined {
   return unit.startsWith("b") ? "Basis points" : unit.startsWith("d") ? "Decimal" : "Percent";
 }
 
-const keyWithoutUnit = cacheByText((text) => labelKey(cleanText(text).replace(UNIT_SUFFIX, "")));
+export function withoutUnit(label: string): string {
+  return cleanText(label).replace(UNIT_SUFFIX, "").trim();
+}
+
+const keyWithoutUnit = cacheByText((text) => labelKey(withoutUnit(text)));
 
 /** The fewest insertions, deletions, changes and swaps of neighbours that turn one word into another. */
 function editDistance(a: string, b: string): number {

@@ -1,0 +1,46 @@
+import { InputError } from "../../engine/errors";
+import { civilDate } from "../../engine/time/dates";
+import type { Day } from "../../engine/time/types";
+import type { Cell } from "../cells";
+import { datesIn, readDate } from "../times";
+
+const DAY_AND_MONTH = /^\s*(\d{1,2})([-/.]) ?(\d{1,2})[-/.]/;
+
+type Order = "month first" | "day first";
+
+/** The order that a date shows by a number above 12. */
+function orderShown(cell: Cell): Order | undefined {
+  const parts = typeof cell === "string" ? DAY_AND_MONTH.exec(cell) : null;
+  if (!parts) return undefined;
+  return Number(parts[1]) > 12 ? "day first" : Number(parts[3]) > 12 ? "month first" : undefined;
+}
+
+/** A day-first spreadsheet that opens month-first dates swaps those it can read, and leaves the others as text. */
+function checkNotSwapped(cells: readonly Cell[]): void {
+  const serials = cells.filter((cell) => typeof cell === "number");
+  const texts = cells.filter((cell) => typeof cell === "string");
+  if (serials.length === 0 || texts.length === 0 || !texts.every((text) => orderShown(text) === "month first")) return;
+  if (serials.every((serial) => civilDate(datesIn(serial)[0] ?? 0).day <= 12)) {
+    throw new InputError(
+      "The curve's dates are partly text, so the others may have had day and month swapped. Import the file again, with its dates as month first.",
+    );
+  }
+}
+
+/**
+ * Reads the dates of a history of curves. They are month first, as the US Treasury writes them, unless some show that
+ * the column is day first. Dates with points are never assumed to be month first.
+ */
+export function historyDateReader(cells: readonly Cell[]): (cell: Cell, name: string) => Day {
+  checkNotSwapped(cells);
+  const orders = new Set(cells.map(orderShown));
+  const isMixed = orders.has("day first") && orders.has("month first");
+  return (cell, name) => {
+    const days = datesIn(cell);
+    if (days.length === 2 && !isMixed) {
+      if (orders.has("day first")) return days[1];
+      if (orders.has("month first") || DAY_AND_MONTH.exec(String(cell))?.[2] !== ".") return days[0];
+    }
+    return readDate(cell, name);
+  };
+}

@@ -1,0 +1,82 @@
+import type { Instrument } from "../../engine/curves/definition";
+import { InputError } from "../../engine/errors";
+import { cellError, errorIn, type Range } from "../cells";
+import { defineLabels, labelKey } from "../labels";
+import type { Table, TableLayout } from "../tables";
+import { CURVE_SETTINGS } from "./settings";
+
+/** The headers that say what kind of quote their column holds. */
+export const KIND_HEADERS = {
+  "Zero rate": "Zero rate",
+  "Discount factor": "Discount factor",
+  "Swap rate": "Swap",
+  "Par yield": "Par yield",
+} as const satisfies Record<string, Instrument>;
+
+const HEADER_NAMES = {
+  Tenor: [
+    "Tenor",
+    "Tenors",
+    "Term",
+    "Maturity",
+    "Maturities",
+    "Maturity date",
+    "Time",
+    "Date",
+    "Dates",
+    "Years",
+    "Tenor (years)",
+    "Term (years)",
+    "Time (years)",
+    "Maturity (years)",
+  ],
+  Instrument: ["Instrument", "Instruments", "Instrument type", "Type"],
+  Quote: ["Quote", "Quotes", "Market quote", "Rate", "Rates", "Market rate", "Mid"],
+  Bid: [],
+  Ask: ["Ask", "Offer"],
+  Convexity: ["Convexity", "Convexity adjustment", "Convexity adj"],
+  "Zero rate": ["Zero rate", "Zero rates", "Zero", "Zero coupon rate", "Spot rate"],
+  "Discount factor": ["Discount factor", "Discount factors", "DF"],
+  "Swap rate": ["Swap rate", "Swap rates", "Par swap rate", "OIS rate"],
+  "Par yield": ["Par yield", "Par yields"],
+};
+
+export type QuoteHeader = keyof typeof HEADER_NAMES;
+export type QuoteTable = Table<QuoteHeader>;
+
+const HEADERS = defineLabels<QuoteHeader>(HEADER_NAMES);
+const VOLATILITY_NAMES = new Set(["model", "sigma", "meanreversion"]);
+const LINES_SEARCHED = 50;
+
+export const QUOTE_LAYOUT: TableLayout<QuoteHeader> = {
+  name: "Curve",
+  headers: HEADERS,
+  settings: CURVE_SETTINGS,
+  isHeader: (found) => found.has("Tenor") && found.size > 1,
+};
+
+export const INSTRUMENT_NAMES = defineLabels<Instrument>({
+  Deposit: ["Deposit", "Deposits", "Depo", "Dep", "Cash"],
+  FRA: ["FRA", "FRAs"],
+  Future: ["Future", "Futures", "Fut"],
+  Swap: ["Swap", "Swaps", "Swap rate", "OIS", "IRS"],
+  "Par yield": ["Par yield", "Par yields"],
+  "Zero rate": ["Zero rate", "Zero rates", "Zero"],
+  "Discount factor": ["Discount factor", "Discount factors", "DF"],
+});
+
+/** Says why a range has no curve table, as nearly as its first cells can tell. */
+export function missingTableError(range: Range): InputError {
+  const cells = range.slice(0, LINES_SEARCHED).flatMap((row) => row.slice(0, LINES_SEARCHED));
+  const broken = cells.find(errorIn);
+  if (broken !== undefined) return cellError(broken, "Curve", "");
+  if (cells.some((cell) => typeof cell === "string" && VOLATILITY_NAMES.has(labelKey(cell)))) {
+    return new InputError("The curve argument holds volatility settings. Give the curve first, then vol.");
+  }
+  const misspelt = cells.find((cell) => !HEADERS.find(cell) && HEADERS.nearest(cell));
+  if (misspelt !== undefined)
+    return cellError(misspelt, "Curve: a header", `Did you mean ${HEADERS.nearest(misspelt)}?`);
+  return new InputError(
+    "The curve has no header row. Give one rate, or a table headed Tenor and Zero rate, Discount factor, Swap rate or Par yield, or headed Instrument, Tenor and Quote.",
+  );
+}
