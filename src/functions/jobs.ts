@@ -8,6 +8,7 @@ import { keyRatesJob } from "../sheet/jobs/key-rates";
 import { priceJob } from "../sheet/jobs/price";
 import { solveJob } from "../sheet/jobs/solve";
 import { whatIfJob } from "../sheet/jobs/what-if";
+import { calibrateJob, fitJob } from "../sheet/volatility/calibration";
 import type { Call } from "./messages";
 
 type Planner = (args: readonly (Range | null)[]) => Job;
@@ -29,6 +30,8 @@ const JOBS = new Map<string, Planner>([
   ["KEYRATES", planner(3, keyRatesJob)],
   ["CASHFLOWS", planner(2, cashFlowsJob)],
   ["CHECK", planner(1, checkJob)],
+  ["CALIBRATE", planner(3, calibrateJob)],
+  ["FIT", planner(3, fitJob)],
 ]);
 
 export function planJob({ name, args }: Call): Job {

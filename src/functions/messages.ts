@@ -1,3 +1,5 @@
+import { type Cell, errorIn, type Range, toRange } from "../sheet/cells";
+
 export interface Call {
   readonly name: string;
   readonly args: readonly unknown[];
@@ -17,3 +19,14 @@ export type ToWorker =
 /** A worker that runs out of time sends the parts that it has done. */
 export type FromWorker =
   { readonly kind: "ready" } | { readonly kind: "parts"; readonly parts: unknown[]; readonly milliseconds: number };
+
+/** Copying an error cell to a worker may fail or lose its code, so it goes as plain data. */
+export function portableCall({ name, args }: Call): Call {
+  const isObject = (cell: Cell): boolean => typeof cell === "object" && cell !== null;
+  const portableRow = (cells: readonly Cell[]): readonly Cell[] =>
+    cells.some(isObject) ? cells.map((cell) => (isObject(cell) ? { code: errorIn(cell) } : cell)) : cells;
+  return {
+    name,
+    args: args.map((arg) => (arg === null || arg === undefined ? null : toRange(arg as Cell | Range).map(portableRow))),
+  };
+}

@@ -1,4 +1,4 @@
-import type { FromWorker, Share, ToWorker } from "./messages";
+import { type FromWorker, portableCall, type Share, type ToWorker } from "./messages";
 import type { Task } from "./task";
 
 /** A worker that has not started by now is taken to have failed. */
@@ -41,7 +41,7 @@ export class PoolWorker {
   compute(task: Task): void {
     this.expectWordWithin(SILENCE_MS + SILENCE_PER_GUESSED_MS * task.nextCost);
     this.work = { task, share: task.claim() };
-    const call = this.knownTasks.has(task.id) ? undefined : task.call;
+    const call = this.knownTasks.has(task.id) ? undefined : portableCall(task.call);
     this.knownTasks.add(task.id);
     this.send({ kind: "compute", task: task.id, share: this.work.share, call });
   }

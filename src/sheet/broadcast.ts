@@ -44,6 +44,12 @@ export class Broadcast {
   }
 }
 
+/** The cell of an argument that takes one value, and does not broadcast. */
+export function onlyCell(range: Range | null | undefined, name: string): Cell {
+  if (range && (range.length > 1 || range[0]?.length > 1)) throw new InputError(`${name} is a range. Give one value.`);
+  return range?.[0]?.[0];
+}
+
 /** A list of cells, cut into rows. */
 export function inRows(cells: ResultCell[], columns: number): Result {
   if (cells.length === columns) return [cells];

@@ -17,14 +17,6 @@ export interface Axis {
 
 export const NO_AXIS: Axis = { length: 1, value: () => 0 };
 
-/** The only cell of an argument that takes one. */
-export function onlyCell(range: Range | null, name: string): Cell {
-  if (range && (range.length > 1 || range[0]?.length > 1)) {
-    throw new InputError(`${name} has ${range.length} × ${widthOf(range)} cells. Give one cell, or type it in quotes.`);
-  }
-  return range?.[0]?.[0];
-}
-
 /** Refuses a factor that would change nothing. */
 export function checkFactorApplies(factor: Factor, market: Market, book: Book): void {
   if (isMarketFactor(factor)) factorValue(market, factor);

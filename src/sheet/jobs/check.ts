@@ -16,7 +16,7 @@ import { readVolatility } from "../volatility/read";
 import { priceCost } from "./cost";
 
 /** A trade's faults and doubts. Without a curve only its cells are read, and without a model it is not priced. */
-function tradeFindings(book: Book, index: number, curve?: Curve, market?: Market): string[] {
+export function tradeFindings(book: Book, index: number, curve?: Curve, market?: Market): string[] {
   const findings = book.faults(index);
   const trade = book.trade(index);
   if (curve && !isFault(trade)) {

@@ -3,7 +3,7 @@ import { hasTerm, isMarketFactor, type MarketChanges, moveMarket, withTerm } fro
 import type { Trade } from "../../engine/contracts/terms";
 import { InputError } from "../../engine/errors";
 import type { Market } from "../../engine/models/types";
-import { checkResultSize, inRows } from "../broadcast";
+import { checkResultSize, inRows, onlyCell } from "../broadcast";
 import { isBlank, type Range } from "../cells";
 import { factorLabel } from "../factors";
 import type { Job } from "../job";
@@ -12,7 +12,7 @@ import { PROFIT, readMeasureOrProfit } from "../measures";
 import { attempt, type Fault, isFault } from "../result";
 import { Book } from "../trades/book";
 import type { TermValue } from "../trades/terms";
-import { type Axis, checkFactorApplies, NO_AXIS, onlyCell, readAxis } from "./axis";
+import { type Axis, checkFactorApplies, NO_AXIS, readAxis } from "./axis";
 import { priceCost, PRICES_PER_MEASURE } from "./cost";
 import { totalsJob } from "./totals";
 
