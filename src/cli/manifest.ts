@@ -1,8 +1,5 @@
 import { InputError } from "../engine/errors";
 
-/** The address in manifest.xml, where `qx serve` listens unless told otherwise. */
-export const DEFAULT_PORT = 3000;
-
 const PAGE_ADDRESS = /<SourceLocation DefaultValue="([^"]+)\/taskpane\.html"/;
 
 /** The manifest with every address moved to the folder at `url`. */
