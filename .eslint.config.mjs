@@ -87,7 +87,7 @@ export default typescript.config(
     },
   },
   {
-    files: ["webpack.config.js"],
+    files: ["**/webpack.config.js"],
     languageOptions: { sourceType: "commonjs", globals: globals.node },
     rules: { "@typescript-eslint/no-require-imports": "off" },
   },

@@ -1,0 +1,1 @@
+export { buildAddIn as default } from "./build.js";
