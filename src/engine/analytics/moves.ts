@@ -29,12 +29,3 @@ export function shortRateMove(size: number, meanReversion: number): TermStructur
     forward: (time) => size * Math.exp(-meanReversion * time),
   };
 }
-
-/** One move on top of another. */
-export function composeMoves(first: TermStructure | undefined, second: TermStructure): TermStructure {
-  if (!first) return second;
-  return {
-    discount: (time) => first.discount(time) * second.discount(time),
-    forward: (time) => first.forward(time) + second.forward(time),
-  };
-}

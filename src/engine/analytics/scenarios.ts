@@ -1,12 +1,13 @@
 import { findContract } from "../contracts/catalogue";
 import type { TermName, Terms, Trade } from "../contracts/terms";
+import { composeMoves } from "../curves/moves";
 import type { Curve } from "../curves/types";
 import { InputError } from "../errors";
 import { shortNumber } from "../math/format";
 import { checkVolatility, impliesCurve } from "../models/check-settings";
 import { mapSigma, sigmaValues } from "../models/sigma";
 import type { Market, Sigma, Volatility } from "../models/types";
-import { BASIS_POINT, composeMoves, parallelMove, shortRateMove, steepenMove } from "./moves";
+import { BASIS_POINT, parallelMove, shortRateMove, steepenMove } from "./moves";
 
 export const MARKET_FACTORS = ["Parallel", "Steepen", "Short rate", "Sigma", "Mean reversion"] as const;
 export type MarketFactor = (typeof MARKET_FACTORS)[number];

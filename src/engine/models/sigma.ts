@@ -32,3 +32,7 @@ export function integratedVariance(sigma: Sigma, time: number, meanReversion = 0
   }
   return variance;
 }
+
+export function sigmaAt(sigma: Sigma, time: number): number {
+  return sigmaSteps(sigma).find((step) => time < step.until)!.sigma;
+}

@@ -6,6 +6,7 @@ import type { Clock, Day, DayCount, Leg, Period, Schedule, ScheduleTerms, When }
 /** Periods between real dates, which accrue by a day count. */
 export class DatedSchedule implements Schedule {
   readonly periods: readonly Period[];
+  readonly allPeriods: readonly Period[];
   readonly count: number;
   readonly periodLength: number;
   private readonly today: Day;
@@ -24,17 +25,16 @@ export class DatedSchedule implements Schedule {
     const periods: Period[] = [];
     let regularStart = this.dates.regularDay(0);
     let start = this.dates.start;
-    let count = 0;
     for (let n = 1; n <= this.dates.count; n++) {
       const end = this.dates.regularDay(n);
       // Daily dates that roll onto one business day make one period.
       if (end <= start) continue;
-      if (end > this.today) periods.push(this.period(count, start, end, regularStart));
+      periods.push(this.period(periods.length, start, end, regularStart));
       regularStart = start = end;
-      count++;
     }
-    this.periods = periods;
-    this.count = count;
+    this.allPeriods = periods;
+    this.periods = periods.filter((period) => period.end > 0);
+    this.count = periods.length;
   }
 
   beyond(count: number): readonly Period[] {

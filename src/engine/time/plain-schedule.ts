@@ -17,6 +17,7 @@ function tidy(value: number): number {
  */
 export class PlainSchedule implements Schedule {
   readonly periods: readonly Period[];
+  readonly allPeriods: readonly Period[];
   readonly count: number;
   readonly periodLength: number;
   private readonly clock: Clock;
@@ -49,6 +50,7 @@ export class PlainSchedule implements Schedule {
       const accrual = regularPeriods < this.count - LEAST_STUB ? first.end - start : first.accrual;
       periods[0] = { index: 0, start, end: first.end, accrual, exercise: start - this.notice };
     }
+    this.allPeriods = periods;
     this.periods = first.end > 0 ? periods : periods.filter((period) => period.end > 0);
   }
 

@@ -62,6 +62,8 @@ export interface Schedule {
   readonly count: number;
   /** A regular period in years: 0.25 for 3M. */
   readonly periodLength: number;
+  /** All its periods, paid ones included. */
+  readonly allPeriods: readonly Period[];
   /** Further regular periods after the last, for rates that look past maturity. */
   beyond(count: number): readonly Period[];
   /** The part of a period's accrual that has been earned at a time within it. */

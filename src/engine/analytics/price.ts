@@ -1,0 +1,44 @@
+import type { Deal } from "../contracts/contract";
+import { resolveTrade } from "../contracts/resolve";
+import type { Trade } from "../contracts/terms";
+import { InputError } from "../errors";
+import { arena } from "../lattice/arena";
+import { checkVolatility } from "../models/check-settings";
+import { priceRateOptions } from "../models/market-formulas";
+import { modelCurve, modelOf } from "../models/model";
+import type { Market } from "../models/types";
+
+export interface PriceOptions {
+  /** Uses a finer grid, to estimate the numerical error. */
+  readonly finer?: boolean;
+  /** Values a bond without its calls, puts and resets. */
+  readonly withoutRights?: boolean;
+}
+
+const FINER = 1.5;
+
+/** A trade's present value to its holder; for a bond, with accrued interest. */
+export function price(market: Market, trade: Trade, { finer, withoutRights }: PriceOptions = {}): number {
+  const deal = resolveTrade(market.curve.clock, trade);
+  if (deal.hasEnded) return 0;
+  const value = deal.size * unitValue(market, withoutRights ? { ...deal, withoutRights } : deal, finer ? FINER : 1);
+  if (!Number.isFinite(value))
+    throw new InputError("The price is too large to compute. Check the notional, the curve and sigma.");
+  // Adding zero turns the −0 of a worthless sold trade into 0.
+  return value + 0;
+}
+
+function unitValue(market: Market, deal: Deal, fineness: number): number {
+  const { vol } = market;
+  const { contract } = deal;
+  if (vol.model !== "Black" && vol.model !== "Normal") {
+    return arena.borrow(() => contract.value(modelOf(market, fineness), deal));
+  }
+  if (!contract.rateOptions) {
+    throw new InputError(
+      `The ${vol.model} model prices only caps, floors, collars, swaps and European swaptions. For this ${contract.name.toLowerCase()} use Hull-White.`,
+    );
+  }
+  checkVolatility(vol);
+  return priceRateOptions(modelCurve(market), vol, contract.rateOptions(deal));
+}

@@ -1,0 +1,28 @@
+import { backwards } from "../lattice/induction";
+import { strikeShare } from "./checks";
+import { defineContract } from "./contract";
+import { earlierFuturesPrice, settlementTimes } from "./futures";
+import { underlyingBond } from "./underlying-bond";
+
+/** The right, at any settlement, to the strike less the futures price of a zero-coupon bond. */
+export const futuresPut = defineContract({
+  id: "FUTURESPUT",
+  name: "Futures put",
+  terms: ["notional", "strike", "bondMaturity", "maturity", "settlements"],
+  underlying: (clock, terms) => underlyingBond(clock, terms, "maturity", "bondMaturity"),
+  check: ({ terms }) => void strikeShare(terms),
+  value(model, { schedule, terms }) {
+    const { start: maturity, end: bondMaturity } = schedule.periods[0];
+    const strike = strikeShare(terms);
+    const times = settlementTimes(maturity, terms.settlements);
+    const lattice = model.lattice(times, [bondMaturity]);
+    const bond = lattice.at(maturity).worth([{ time: bondMaturity, amount: 1 }]);
+    const atMaturity = [bond.affine(-1, strike).max(0), bond];
+    const [put] = backwards(times.slice(0, -1), atMaturity, (time, [laterPut, laterPrice]) => {
+      const date = lattice.at(time);
+      const price = earlierFuturesPrice(laterPrice, date);
+      return [price.affine(-1, strike).max(laterPut.on(date)), price];
+    });
+    return lattice.presentValue(put);
+  },
+});

@@ -1,0 +1,22 @@
+import { backwards } from "../lattice/induction";
+import { periodFrom } from "../time/schedule";
+import { defineContract } from "./contract";
+import { Fixing } from "./fixing";
+import { earlierFuturesPrice, settlementTimes } from "./futures";
+
+/** The price of a futures contract that settles in the end at 1 less the rate. */
+export const rateFutures = defineContract({
+  id: "RATEFUTURES",
+  name: "Rate futures",
+  terms: ["ratePeriod", "maturity", "settlements"],
+  underlying: (clock, { maturity, ratePeriod }) => periodFrom(clock, maturity, ratePeriod),
+  value(model, { schedule, terms }) {
+    const [period] = schedule.periods;
+    const times = settlementTimes(period.start, terms.settlements);
+    const lattice = model.lattice(times, [period.end]);
+    const [rate] = backwards([0, ...times.slice(0, -1)], [new Fixing(lattice, period).rate()], (time, [later]) => [
+      earlierFuturesPrice(later, lattice.at(time)),
+    ]);
+    return 1 - lattice.presentValue(rate);
+  },
+});

@@ -1,0 +1,20 @@
+// The package's library: the same engine that the worksheet functions call.
+export { calibrate, type CalibrationOptions } from "./analytics/calibration/calibrate";
+export type { FitMode } from "./analytics/calibration/fit-modes";
+export { fitReport, type FitRow } from "./analytics/calibration/fit-report";
+export type { VolQuote } from "./analytics/calibration/quotes";
+export { keyRate, keyRateBumps } from "./analytics/key-rates";
+export { measure, type Measure, MEASURES } from "./analytics/measures";
+export { price, type PriceOptions } from "./analytics/price";
+export { type Factor, type MarketChanges, moveMarket } from "./analytics/scenarios";
+export { solve } from "./analytics/solve";
+export type { AmortizationRow, ExerciseWindow, Terms, Trade } from "./contracts/terms";
+export { buildCurve, type QuotedCurve } from "./curves/build";
+export type { CurveDefinition, CurveQuote } from "./curves/definition";
+export { flatCurve } from "./curves/flat";
+export { forwardRate, swapRate, zeroRate } from "./curves/rates";
+export type { Curve } from "./curves/types";
+export { InputError } from "./errors";
+export type { Market, Sigma, Volatility } from "./models/types";
+export { dayOf } from "./time/dates";
+export type { Clock, Day, Span, Tenor, When } from "./time/types";

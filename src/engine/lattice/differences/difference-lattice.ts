@@ -1,0 +1,120 @@
+import { arena, type Vector } from "../arena";
+import { blend } from "../blend";
+import { type CashFlow, type EventDate, Lattice } from "../lattice";
+import { Slice } from "../slice";
+import { forwardPass, type MeshDate } from "./forward-pass";
+import { layMesh } from "./mesh";
+import { polynomialWeights } from "./polynomial-weights";
+import type { Diffusion } from "./process";
+import { Stepper } from "./stepper";
+
+const INTERPOLATION_NODES = 8;
+
+/** What the dates of one lattice share. */
+interface Solver {
+  readonly process: Diffusion;
+  readonly stepper: Stepper;
+  readonly mesh: readonly MeshDate[];
+  readonly placeOf: ReadonlyMap<number, number>;
+  /** The weights that read today's state off the nodes. */
+  readonly startWeights: Float64Array;
+}
+
+/** A lattice for any one-factor short rate, by finite differences. `events` start with today. */
+export function differenceLattice(
+  process: Diffusion,
+  events: readonly number[],
+  payments: readonly number[],
+  fineness: number,
+): Lattice {
+  const startWeights = weightsAt(process.nodes, process.start);
+  const mesh = forwardPass(process, layMesh(process, events, payments, fineness), startWeights.slice());
+  const placeOf = new Map(mesh.map(({ time }, place) => [time, place]));
+  const solver = { process, stepper: new Stepper(process, false), mesh, placeOf, startWeights };
+  let earlier: DifferenceDate | undefined;
+  return new Lattice(events.map((time) => (earlier = new DifferenceDate(solver, time, earlier))));
+}
+
+function weightsAt(nodes: Float64Array, state: number): Float64Array {
+  const above = nodes.findIndex((node) => node > state);
+  const first = Math.min(Math.max(0, above - INTERPOLATION_NODES / 2), nodes.length - INTERPOLATION_NODES);
+  const weights = new Float64Array(nodes.length);
+  polynomialWeights(nodes, first, first + INTERPOLATION_NODES - 1, state).forEach(
+    ({ value }, k) => (weights[first + k] = value),
+  );
+  return weights;
+}
+
+class DifferenceDate implements EventDate {
+  readonly size: number;
+  private readonly place: number;
+
+  constructor(
+    private readonly solver: Solver,
+    readonly time: number,
+    private readonly earlier: DifferenceDate | undefined,
+  ) {
+    this.size = time <= solver.process.certainUntil ? 1 : solver.process.nodes.length;
+    this.place = this.placeOf(time);
+  }
+
+  worth(flows: readonly CashFlow[]): Slice {
+    if (this.size === 1)
+      return Slice.constant(
+        this,
+        flows.reduce((sum, { time, amount }) => sum + amount * this.certainBond(time), 0),
+      );
+    const slice = Slice.constant(this, 0);
+    const values = this.view(slice.pieces[0]);
+    for (let i = flows.length - 1; i >= 0; i--) {
+      const { time, amount } = flows[i];
+      for (let j = 0; j < values.length; j++) values[j] += amount;
+      this.solveBack(values, this.placeOf(time), i > 0 ? this.placeOf(flows[i - 1].time) : this.place);
+    }
+    return slice;
+  }
+
+  shortRate(): Slice {
+    const { process, stepper, mesh } = this.solver;
+    const spread = process.spread?.forward(this.time) ?? 0;
+    const { level } = mesh[this.place];
+    if (this.size === 1) return Slice.constant(this, level * process.rateShape(process.start) + spread);
+    return new Slice(this, [arena.store(process.nodes.map((_, node) => stepper.rate(node, level) + spread))]);
+  }
+
+  stepBack(slice: Slice): Slice {
+    const earlier = this.earlier!;
+    if (this.size === 1) return Slice.constant(earlier, slice.onlyValue() * earlier.certainBond(this.time));
+    const vector = blend(slice);
+    const values = this.view(vector);
+    this.solveBack(values, this.place, earlier.place);
+    if (earlier.size > 1) return new Slice(earlier, [vector]);
+    return Slice.constant(
+      earlier,
+      this.solver.startWeights.reduce((sum, weight, j) => sum + weight * values[j], 0),
+    );
+  }
+
+  /** A bond's price on a date whose state is known. */
+  private certainBond(maturity: number): number {
+    const { mesh } = this.solver;
+    return mesh[this.placeOf(maturity)].discount / mesh[this.place].discount;
+  }
+
+  private solveBack(values: Float64Array, from: number, to: number): void {
+    for (let place = from; place > to; place--) {
+      const { steps } = this.solver.mesh[place];
+      for (let i = steps.length - 1; i >= 0; i--) this.solver.stepper.apply(steps[i], values);
+    }
+  }
+
+  private view(vector: Vector): Float64Array {
+    return arena.memory.subarray(vector, vector + this.size);
+  }
+
+  private placeOf(time: number): number {
+    const place = this.solver.placeOf.get(time);
+    if (place === undefined) throw new Error(`The lattice has no date at ${time}`);
+    return place;
+  }
+}

@@ -1,0 +1,82 @@
+import { arena, loops } from "../arena";
+import { type CashFlow, type EventDate, Lattice } from "../lattice";
+import { Slice } from "../slice";
+import { rollBackOneStep } from "./convolution";
+import { type Grid, layGrids } from "./grids";
+import { bondSensitivity, type GaussianProcess } from "./process";
+
+/** The exact lattice of a Gaussian short rate: nodes on event dates only, and no time steps between them. */
+export function gaussianLattice(
+  process: GaussianProcess,
+  times: readonly number[],
+  horizon: number,
+  fineness: number,
+): Lattice {
+  let earlier: GaussianDate | undefined;
+  return new Lattice(
+    layGrids(process, times, horizon, fineness).map((grid) => (earlier = new GaussianDate(process, grid, earlier))),
+  );
+}
+
+class GaussianDate implements EventDate {
+  readonly time: number;
+  readonly size: number;
+  private readonly discount: number;
+  /** x at the first node. */
+  private readonly lowest: number;
+  // The bond last asked for is worth bondFirst bondRatio^j at node j. Most dates need only the one to the next date.
+  private bondMaturity = NaN;
+  private bondFirst = NaN;
+  private bondRatio = NaN;
+
+  constructor(
+    private readonly process: GaussianProcess,
+    private readonly grid: Grid,
+    private readonly earlier: GaussianDate | undefined,
+  ) {
+    this.time = grid.time;
+    this.size = grid.size;
+    this.discount = process.curve.discount(grid.time);
+    this.lowest = grid.anchor - grid.below * grid.spacing;
+  }
+
+  worth(flows: readonly CashFlow[]): Slice {
+    const out = arena.allocate(this.size);
+    const isDueNow = flows.length > 0 && flows[0].time === this.time;
+    loops.fill(out, isDueNow ? flows[0].amount : 0, this.size);
+    for (let i = isDueNow ? 1 : 0; i < flows.length; i++) {
+      this.findBond(flows[i].time);
+      loops.addGeometric(out, flows[i].amount * this.bondFirst, this.bondRatio, this.size);
+    }
+    return new Slice(this, [out]);
+  }
+
+  shortRate(): Slice {
+    const out = arena.allocate(this.size);
+    const first = this.process.curve.forward(this.time) + this.lowest;
+    for (let j = 0; j < this.size; j++) arena.memory[out + j] = first + j * this.grid.spacing;
+    return new Slice(this, [out]);
+  }
+
+  // V(s, x) = B(s, t) E[V(t, e^(−a(t−s)) (x + G(t−s) y(s)) + √v Z)]
+  stepBack(slice: Slice): Slice {
+    const earlier = this.earlier!;
+    if (this.grid.deviation === 0) {
+      // Each node leads to its own image, so the breaks stay where they are.
+      return new Slice(earlier, slice.pieces, slice.breaks).times(earlier.worth([{ time: this.time, amount: 1 }]));
+    }
+    earlier.findBond(this.time);
+    return new Slice(earlier, [rollBackOneStep(slice, this.grid, earlier.grid, earlier.bondFirst, earlier.bondRatio)]);
+  }
+
+  // B(t, T) = D(T) / D(t) exp(−G x − ½ G² y), with G = G(T − t)
+  private findBond(maturity: number): void {
+    if (maturity === this.bondMaturity) return;
+    const { variance, spacing } = this.grid;
+    const sensitivity = variance > 0 ? bondSensitivity(this.process.meanReversion, maturity - this.time) : 0;
+    const forwardPrice = this.process.curve.discount(maturity) / this.discount;
+    this.bondMaturity = maturity;
+    this.bondFirst = forwardPrice * Math.exp(-sensitivity * (this.lowest + 0.5 * sensitivity * variance));
+    this.bondRatio = Math.exp(-sensitivity * spacing);
+  }
+}

@@ -1,0 +1,32 @@
+/**
+ * The vector loops of the lattice. A vector is its offset in the kernel's memory, counted in numbers. A loop may read
+ * and write up to the next multiple of BLOCK past the `n` numbers that it is given.
+ */
+export interface VectorLoops {
+  /** out = value */
+  fill(out: number, value: number, n: number): void;
+  /** out = scale a + shift */
+  affine(out: number, a: number, scale: number, shift: number, n: number): void;
+  /** out = a + scale b */
+  addScaled(out: number, a: number, b: number, scale: number, n: number): void;
+  /** out = a b */
+  multiply(out: number, a: number, b: number, n: number): void;
+  /** out = a / b */
+  divide(out: number, a: number, b: number, n: number): void;
+  /** out[j] += first ratio^j */
+  addGeometric(out: number, first: number, ratio: number, n: number): void;
+  /** out[j] = first ratio^j Σ weights[|k|] a[j + k], over |k| ≤ reach */
+  convolve(out: number, a: number, weights: number, reach: number, first: number, ratio: number, n: number): void;
+  /** out[i] = Σ matrix[16 k + i] a[k], over k < terms, for 16 values of i */
+  transform(out: number, matrix: number, a: number, terms: number): void;
+  /** The first j in [from, to) at which sign (a[j] − level) is not above both 0 and a sixth of its neighbours' sum. */
+  findDip(a: number, level: number, sign: number, from: number, to: number): number;
+}
+
+export interface Kernel {
+  readonly loops: VectorLoops;
+  /** Makes room for this many numbers, keeping what is stored, and returns the memory. */
+  reserve(length: number): Float64Array;
+}
+
+export const BLOCK = 8;

@@ -1,0 +1,59 @@
+import type { Slice } from "./slice";
+
+export interface CashFlow {
+  readonly time: number;
+  readonly amount: number;
+}
+
+/** A date on which something is fixed or decided, with a node for each state of the market. Today has one node. */
+export interface EventDate {
+  readonly time: number;
+  readonly size: number;
+  /** The value on this date of known cash flows, none earlier than it, in order of time. */
+  worth(flows: readonly CashFlow[]): Slice;
+  shortRate(): Slice;
+  /** The value, on the event date before this one, of one of this date's slices. */
+  stepBack(slice: Slice): Slice;
+}
+
+/** What a contract knows of a model: it names its dates, and gets a lattice on them. */
+export interface Model {
+  /** `events` are the times at which slices are needed; `payments` are the other times that `worth` will be given. */
+  lattice(events: readonly number[], payments: readonly number[]): Lattice;
+}
+
+export class Lattice {
+  readonly today: EventDate;
+
+  constructor(private readonly dates: readonly EventDate[]) {
+    this.today = dates[0];
+  }
+
+  /** The event date at a time that the lattice was built with; today, for a time that has passed. */
+  at(time: number): EventDate {
+    let low = 0;
+    let high = this.dates.length - 1;
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (this.dates[middle].time < time) low = middle + 1;
+      else high = middle;
+    }
+    if (time > 0 && this.dates[low].time !== time) throw new Error(`The lattice has no date at ${time}`);
+    return this.dates[low];
+  }
+
+  presentValue(slice: Slice): number {
+    return slice.on(this.today).onlyValue();
+  }
+}
+
+/** Today, then each future time once, in order. */
+export function futureTimes(times: readonly number[]): number[] {
+  const future = [0];
+  for (const time of times) {
+    const last = future[future.length - 1];
+    if (time > last) future.push(time);
+    else if (time < last && time > 0) return futureTimes([...times].sort((a, b) => a - b));
+  }
+  return future;
+}

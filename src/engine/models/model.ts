@@ -1,0 +1,79 @@
+import { composeMoves } from "../curves/moves";
+import type { TermStructure } from "../curves/types";
+import { arena } from "../lattice/arena";
+import { differenceLattice } from "../lattice/differences/difference-lattice";
+import type { Diffusion } from "../lattice/differences/process";
+import { gaussianLattice } from "../lattice/gaussian/gaussian-lattice";
+import type { Model } from "../lattice/lattice";
+import { blackKarasinski } from "./black-karasinski";
+import { checkVolatility, impliesCurve } from "./check-settings";
+import { ckls, elasticityOf } from "./ckls";
+import { type LatticeBuilder, rememberingModel } from "./remembering-model";
+import { integratedVariance, sigmaValues } from "./sigma";
+import type { Market, MarketFormulaSettings, ShortRateSettings, Volatility } from "./types";
+import { vasicekCurve } from "./vasicek";
+
+type ShortRateVolatility = Exclude<Volatility, MarketFormulaSettings>;
+
+/** How many models are kept for one set of volatility settings: a price and its bumps, for a few curves. */
+const MODELS_KEPT = 16;
+const models = new WeakMap<Volatility, { market: Market; fineness: number; model: Model }[]>();
+
+/** The market's short-rate model. `fineness` multiplies the number of nodes and time steps. */
+export function modelOf(market: Market, fineness: number): Model {
+  const kept = models.get(market.vol) ?? [];
+  for (const entry of kept) {
+    if (entry.market.curve === market.curve && entry.market.move === market.move && entry.fineness === fineness)
+      return entry.model;
+  }
+  checkVolatility(market.vol);
+  const model = rememberingModel(latticeBuilder(market, market.vol as ShortRateVolatility, fineness));
+  models.set(market.vol, [{ market, fineness, model }, ...kept.slice(0, MODELS_KEPT - 1)]);
+  return model;
+}
+
+/** Today's discount factors as the model sees them: the moved curve, or the one that the model implies. */
+export function modelCurve(market: Market): TermStructure {
+  const { curve, vol, move } = market;
+  if (!impliesCurve(vol)) return composeMoves(move, curve);
+  return isGaussian(vol) ? composeMoves(move, vasicekCurve(vol)) : impliedCurve(modelOf(market, 1));
+}
+
+function isGaussian(vol: ShortRateSettings): boolean {
+  return elasticityOf(vol) === 0 || sigmaValues(vol.sigma).every((sigma) => sigma === 0);
+}
+
+function latticeBuilder(market: Market, vol: ShortRateVolatility, fineness: number): LatticeBuilder {
+  const { meanReversion, sigma } = vol;
+  const variance = (time: number): number => integratedVariance(sigma, time, meanReversion);
+  return (times, payments, horizon) => {
+    const solve = (process: Diffusion) => differenceLattice(process, times, payments, fineness);
+    if (impliesCurve(vol) && !isGaussian(vol)) return solve(ckls(vol, market.move, times, horizon, fineness));
+    const curve = modelCurve(market);
+    // With no variance every fitted model is the same.
+    if (vol.model === "Black-Karasinski" && variance(horizon) > 0) {
+      return solve(blackKarasinski(vol, curve, market.curve.pillarTimes, times, horizon, fineness));
+    }
+    return gaussianLattice({ curve, meanReversion, variance }, times, horizon, fineness);
+  };
+}
+
+/** The curve of a model whose bonds have no closed form. */
+function impliedCurve(model: Model): TermStructure {
+  const known = new Map<number, number>();
+  const discounts = (times: readonly number[]): number[] => {
+    const { today } = model.lattice([], times);
+    return arena.borrow(() => times.map((time) => today.worth([{ time, amount: 1 }]).onlyValue()));
+  };
+  return {
+    discount(time) {
+      if (!known.has(time)) known.set(time, time > 0 ? discounts([time])[0] : 1);
+      return known.get(time)!;
+    },
+    forward(time) {
+      const instant = 1e-5;
+      const [now, next] = discounts([time, time + instant]);
+      return Math.log(now / next) / instant;
+    },
+  };
+}
