@@ -11,7 +11,7 @@ import { totalsJob } from "./totals";
 export function keyRatesJob(curve: Range, vol: Range, trades: Range): Job {
   const market = readMarket(curve, vol);
   const book = new Book(trades);
-  const bumps = keyRateBumps(readCurve(curve).definition, market.vol);
+  const bumps = keyRateBumps(readCurve(curve), market.vol);
   return totalsJob(book, {
     count: bumps.length,
     cost: (_quote, trade) => 2 * priceCost(market, trade),

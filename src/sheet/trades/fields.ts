@@ -58,7 +58,8 @@ export function readField(draft: TradeDraft, field: Field, cell: Cell, unit?: Un
   }
   const isUsed = hasTerm(draft as Trade, field);
   if (isBlankInTable(field, cell, isUsed)) return;
-  if (!isUsed) throw unusedTerm(draft.type, field, cell);
+  // The engine lets a column of fixings be filled in for trades that do not depend on it.
+  if (!isUsed && field !== "currentFixing") throw unusedTerm(draft.type, field, cell);
   draft[field] = readTerm(field, cell, unit);
 }
 

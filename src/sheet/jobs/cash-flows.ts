@@ -1,0 +1,53 @@
+import type { Deal } from "../../engine/contracts/contract";
+import { knownRate } from "../../engine/contracts/fixing";
+import { resolveTrade } from "../../engine/contracts/resolve";
+import { parRate } from "../../engine/curves/rates";
+import type { Curve } from "../../engine/curves/types";
+import { DAYS_A_YEAR, isDate } from "../../engine/time/clock";
+import type { Period } from "../../engine/time/types";
+import type { Range } from "../cells";
+import { readCurve } from "../curve";
+import { doneJob, type Job } from "../job";
+import { isFault, type Result } from "../result";
+import { readOnlyTrade } from "../trades/book";
+
+const HEADER = ["Start", "End", "Accrual", "Forward rate", "Discount factor", "Exercise date"];
+
+/** Times that differ by less than this many years are the same moment. */
+const AN_INSTANT = 1e-9;
+
+/** A period that has begun has no forward rate, only the fixing that the trade gives. */
+function rateOf(curve: Curve, period: Period, currentFixing?: number): number | "" {
+  return knownRate(period, currentFixing) ?? (period.start < 0 || period.accrual === 0 ? "" : parRate(curve, [period]));
+}
+
+function periodRows(curve: Curve, deal: Deal): Result {
+  const { periods } = deal.schedule;
+  const { expiry, maturity, currentFixing } = deal.terms;
+  const isDated = periods[0].days !== undefined || (!deal.contract.leg && (isDate(expiry) || isDate(maturity)));
+  const shown = (time: number): number =>
+    isDated ? curve.clock.valuationDate! + Math.round(time * DAYS_A_YEAR) : time;
+  const rights = deal.contract.exerciseTimes?.(deal) ?? [];
+  return periods.map((period, i) => {
+    const until = periods[i + 1]?.exercise ?? Infinity;
+    const right = rights.find((time) => time + AN_INSTANT >= period.exercise && time + AN_INSTANT < until);
+    return [
+      shown(period.start),
+      shown(period.end),
+      period.accrual,
+      rateOf(curve, period, currentFixing),
+      curve.discount(period.end),
+      right === undefined ? "" : shown(right),
+    ];
+  });
+}
+
+/** CASHFLOWS: a row for each period that is still to pay, with the first date of a right over it. */
+export function cashFlowsJob(curveRange: Range, tradeRange: Range): Job {
+  const curve = readCurve(curveRange);
+  const rows = readOnlyTrade(tradeRange, "CASHFLOWS").with(0, (trade) => {
+    const deal = resolveTrade(curve.clock, trade);
+    return deal.hasEnded ? [] : periodRows(curve, deal);
+  });
+  return doneJob(isFault(rows) ? [[rows]] : [HEADER, ...rows]);
+}

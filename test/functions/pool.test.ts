@@ -1,0 +1,171 @@
+import { BERMUDAN, BOOK, CURVE, VOL } from "./trades";
+
+/** Runs the worker's own script on this thread, behind copied and delayed messages. */
+class FakeWorker {
+  static made = [];
+  /** What a worker does at its nth message; its start is the 0th. */
+  static fate = (_worker, _nth): string | undefined => undefined;
+  onmessage;
+  onerror;
+  isTerminated = false;
+  shares = 0;
+  private received = 0;
+  private scope: any = { postMessage: (data) => this.later(() => this.onmessage?.({ data: structuredClone(data) })) };
+
+  constructor() {
+    FakeWorker.made.push(this);
+    this.run(() => jest.isolateModules(() => jest.requireActual("../../src/functions/worker")));
+  }
+
+  postMessage(message) {
+    const data = structuredClone(message);
+    if (data.kind === "compute") this.shares++;
+    this.run(() => this.scope.onmessage({ data }));
+  }
+
+  terminate() {
+    this.isTerminated = true;
+  }
+
+  private run(work) {
+    const fate = FakeWorker.fate(this, this.received++);
+    this.later(() => {
+      globalThis.self = this.scope;
+      if (fate === "error") this.onerror?.(new Error("The worker died."));
+      else if (fate !== "silence") work();
+    });
+  }
+
+  /** Every other worker is slower, so that shares come back out of order. */
+  private later(work) {
+    const turns = FakeWorker.made.indexOf(this) % 2 ? 1 : 5;
+    void (async () => {
+      for (let turn = 0; turn < turns; turn++) await nextTurn();
+      if (!this.isTerminated) work();
+    })();
+  }
+}
+
+const nextTurn = () => new Promise(setImmediate);
+
+/** Each reading of the clock moves it on, so that a call is long by its count of parts and not by this machine's speed. */
+const TICK_MS = 5;
+
+let sheet;
+beforeEach(() => {
+  jest.useFakeTimers({ doNotFake: ["setImmediate", "nextTick", "queueMicrotask", "performance"] });
+  let now = 0;
+  jest.spyOn(performance, "now").mockImplementation(() => (now += TICK_MS));
+  Object.assign(FakeWorker, { made: [], fate: () => undefined });
+  Object.assign(globalThis, { Worker: FakeWorker, navigator: { hardwareConcurrency: 2 } });
+  jest.resetModules();
+  sheet = jest.requireActual("./worksheet");
+});
+afterEach(() => {
+  jest.useRealTimers();
+  jest.restoreAllMocks();
+});
+
+const SHIFTS = Array.from({ length: 60 }, (_, i) => [i - 30]);
+const gridArgs = () => [CURVE, VOL, sheet.table(BOOK), "Parallel", SHIFTS, "Sigma", [[0.008, "none"]], "P&L"];
+const grid = () => sheet.cells("WHATIF", ...gridArgs());
+
+/** The grid done in one go, with no pool. */
+function expectedGrid() {
+  const { complete } = jest.requireActual("../../src/sheet/job");
+  const { planJob } = jest.requireActual("../../src/functions/jobs");
+  return complete(planJob({ name: "WHATIF", args: gridArgs() })).map(([total, { fault }]) => [
+    total,
+    { code: "#VALUE!", message: fault },
+  ]);
+}
+
+/** How many turns the page gets, as seconds pass, until a promise settles. */
+async function turnsUntil(promise) {
+  let turns = 0;
+  let isSettled = false;
+  void promise.finally(() => (isSettled = true));
+  for (; !isSettled; turns++) {
+    await nextTurn();
+    jest.advanceTimersByTime(100);
+  }
+  return turns;
+}
+
+test("workers share a long call, and give the same result to the last bit", async () => {
+  expect(await grid()).toEqual(expectedGrid());
+  expect(FakeWorker.made.map((worker) => worker.shares > 0)).toEqual([true, true]);
+  expect(jest.getTimerCount()).toBe(0);
+});
+
+test("without workers it runs in slices that yield", async () => {
+  delete globalThis.Worker;
+  const result = grid();
+  expect(await turnsUntil(result)).toBeGreaterThan(10);
+  expect(await result).toEqual(expectedGrid());
+});
+
+test.each([
+  ["fail to load", () => "error"],
+  ["never start", () => "silence"],
+  ["die at work", (_worker, nth) => (nth === 2 ? "error" : undefined)],
+  ["fall silent at work", (_worker, nth) => (nth >= 2 ? "silence" : undefined)],
+])("the result is the same if workers %s", async (_how, fate) => {
+  FakeWorker.fate = fate;
+  const result = grid();
+  await turnsUntil(result);
+  expect(await result).toEqual(expectedGrid());
+});
+
+test("the result is the same if workers are forbidden", async () => {
+  globalThis.Worker = function () {
+    throw new Error("SecurityError");
+  };
+  expect(await grid()).toEqual(expectedGrid());
+});
+
+test("one heavy trade goes to a worker", async () => {
+  const result = sheet.invoke("AUTOCAP", [0.04, VOL, 1, 0.04, "1M", 200, 200]);
+  expect(result).toBeInstanceOf(Promise);
+  expect(await result).toEqual([[expect.closeTo(await sheet.value("CAP", 0.04, VOL, 1, 0.04, "1M", 200), 8)]]);
+  expect(FakeWorker.made.some((worker) => worker.shares > 0)).toBe(true);
+});
+
+test("an error cell is reported the same from a worker", async () => {
+  const cell = Object.assign(new Error(), { code: "#REF!" });
+  const result = await sheet.cells(
+    "PRICE",
+    CURVE,
+    VOL,
+    sheet.table([...Array(200).fill(BERMUDAN), { ...BERMUDAN, Notional: cell }]),
+  );
+  expect(result[200]).toEqual([sheet.errorWith(/row 202: Notional holds the error #REF!/)]);
+});
+
+test("a cancelled call stops, and the next one is served", async () => {
+  const invocation: any = {};
+  const cancelled = sheet.invoke("WHATIF", gridArgs(), invocation);
+  while (!FakeWorker.made.some((worker) => worker.shares > 0)) await nextTurn();
+  invocation.onCanceled();
+  expect(await cancelled).toEqual([[{ code: "#N/A", message: expect.stringContaining("cancelled") }]]);
+  const shares = () => FakeWorker.made.reduce((sum, worker) => sum + worker.shares, 0);
+  const before = shares();
+  for (let turn = 0; turn < 50; turn++) await nextTurn();
+  expect(shares()).toBe(before);
+  expect(await grid()).toEqual(expectedGrid());
+});
+
+test("quick calls in a row let the page have its turns, and one that waits can be cancelled", async () => {
+  const swap = (notional, invocation?) => sheet.invoke("SWAP", [0.04, VOL, notional, 0, 1, 1, "payer"], invocation);
+  const results = Array.from({ length: 300 }, (_, i) => swap(i + 1));
+  const invocation: any = {};
+  const cancelled = swap(1, invocation);
+  invocation.onCanceled();
+  expect([results[0], results[299]].map((result) => result instanceof Promise)).toEqual([false, true]);
+  expect(await turnsUntil(Promise.all(results))).toBeGreaterThan(10);
+  expect(await Promise.all(results)).toEqual(
+    results.map((_, i) => [[expect.closeTo(-(i + 1) * Math.expm1(-0.04), 9)]]),
+  );
+  expect((await cancelled)[0][0].code).toBe("#N/A");
+  expect(FakeWorker.made).toEqual([]);
+});
