@@ -1,5 +1,7 @@
 import type { Trade } from "../contracts/terms";
-import { buildCurve, bumpQuote, type QuotedCurve } from "../curves/build";
+import { buildCurve, type QuotedCurve } from "../curves/build";
+import { quoteLabel } from "../curves/definition";
+import { bumpQuote } from "../curves/instruments";
 import { InputError } from "../errors";
 import { impliesCurve } from "../models/check-settings";
 import type { Market, Volatility } from "../models/types";
@@ -25,7 +27,7 @@ export function keyRateBumps(curve: QuotedCurve, vol: Volatility): KeyRateBump[]
     let up: Market | undefined;
     let down: Market | undefined;
     return {
-      label: quote.label ?? "",
+      label: quoteLabel(quote),
       get up() {
         return (up ??= rebuilt(BASIS_POINT));
       },

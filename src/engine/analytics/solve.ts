@@ -65,30 +65,36 @@ class Trials {
   }
 }
 
-/** Where to look: ever further out on both sides, then at the edges of what can be priced, then at a near miss. */
+/** Halves the gaps beside the best trials, the widest first, while they lead to a neighbour that is worth nearing. */
+function* closeIn(trials: Trials, least: number, isWorthNearing: (neighbour: Trial) => boolean): Generator<number> {
+  const { all } = trials;
+  for (;;) {
+    const miss = trials.best?.miss;
+    const leadsOn = (from: Trial, to: Trial): boolean => from.miss === miss && to.miss !== miss && isWorthNearing(to);
+    const [widest] = all
+      .slice(1)
+      .map((high, i) => ({ low: all[i], high, width: high.value - all[i].value }))
+      .filter(({ low, high, width }) => width > least && (leadsOn(low, high) || leadsOn(high, low)))
+      .sort((a, b) => b.width - a.width);
+    if (!widest) return;
+    yield widest.low.value + widest.width / 2;
+  }
+}
+
+/** Where to look: ever further out on both sides, and at last around the nearest miss. */
 function* candidates({ search, isWhole }: Unknown, trials: Trials): Generator<number> {
   const { guess, step, min, max } = search;
+  const least = isWhole ? 1 : EDGE_TOLERANCE * step;
   yield guess;
   for (let reach = step, last = 0; guess + last < max || guess - last > min; reach *= reach < 64 * step ? 2 : 4) {
     if (guess + last < max) yield Math.min(guess + reach, max);
     if (guess - last > min) yield Math.max(guess - reach, min);
     last = reach;
+    // The target may lie just short of the values that the pricer refuses.
+    yield* closeIn(trials, least, ({ miss }) => Number.isNaN(miss));
   }
-
-  const least = isWhole ? 1 : EDGE_TOLERANCE * step;
-  const { all } = trials;
-  const gap = (i: number): number => (all[i] && all[i + 1] ? all[i + 1].value - all[i].value : 0);
-  const middle = (i: number): number => all[i].value + gap(i) / 2;
-  const isEdge = (trial: Trial, i: number): boolean => gap(i) > least && isNaN(trial.miss) !== isNaN(all[i + 1].miss);
-  for (;;) {
-    // The measure may reach the target between two trials and turn back, or just short of a refusal.
-    const best = trials.best && all.indexOf(trials.best);
-    if (best === undefined) return;
-    const wider = gap(best - 1) > gap(best) ? best - 1 : best;
-    const next = gap(wider) > least ? wider : all.findIndex(isEdge);
-    if (next < 0) return;
-    yield middle(next);
-  }
+  // The measure may reach the target between two trials, and turn back.
+  yield* closeIn(trials, least, () => true);
 }
 
 /** `solve`, pausing after each value that it tries in its search. */

@@ -2,17 +2,16 @@ import { calibrationSteps } from "../../engine/analytics/calibration/calibrate";
 import { FIT_MODES, type FitMode } from "../../engine/analytics/calibration/fit-modes";
 import { fitReportSteps, type FitRow } from "../../engine/analytics/calibration/fit-report";
 import type { VolQuote } from "../../engine/analytics/calibration/quotes";
-import type { Steps } from "../../engine/analytics/steps";
 import type { Market } from "../../engine/models/types";
 import { formatWhen, spanYears } from "../../engine/time/clock";
+import { onlyCell } from "../broadcast";
 import { isBlank, type Range } from "../cells";
 import { readChoice } from "../choices";
 import { readCurve } from "../curve";
 import { type Job, steppedJob } from "../job";
 import { priceCost } from "../jobs/cost";
 import { readMarket } from "../market";
-import { faultOf, type Result, type ResultCell } from "../result";
-import { onlyCell } from "./model-block";
+import { faultOf, type ResultCell } from "../result";
 import { readQuotes } from "./quotes";
 import { writeVolatility } from "./write";
 
@@ -27,10 +26,6 @@ function costOf(market: Market, quotes: readonly VolQuote[]): number {
   return quotes.reduce((sum, quote) => sum + priceCost(market, { type: "CAP", payments: payments(quote) }), 0);
 }
 
-function wholeJob(cost: number, work: () => Steps<Result>): Job {
-  return steppedJob(1, cost, work, ([result]) => (Array.isArray(result) ? result : [[result]]));
-}
-
 function readFitMode(range: Range | null): FitMode {
   const cell = onlyCell(range, "Fit");
   return isBlank(cell) ? "Sigma" : readChoice(cell, "Fit", FIT_MODES);
@@ -41,7 +36,7 @@ export function calibrateJob(curve: Range, vol: Range, range: Range, fit: Range 
   const market = readMarket(curve, vol);
   const quotes = readQuotes(range);
   const options = { fit: readFitMode(fit), swapPeriod: readCurve(curve).definition.swapPeriod };
-  return wholeJob(PRICES_PER_QUOTE * costOf(market, quotes), function* () {
+  return steppedJob(PRICES_PER_QUOTE * costOf(market, quotes), function* () {
     return writeVolatility(yield* calibrationSteps(market, quotes, options));
   });
 }
@@ -56,7 +51,7 @@ function fitCells({ quote, strike, modelVol }: FitRow): ResultCell[] {
 export function fitJob(curve: Range, vol: Range, range: Range): Job {
   const market = readMarket(curve, vol);
   const quotes = readQuotes(range);
-  return wholeJob(costOf(market, quotes), function* () {
+  return steppedJob(costOf(market, quotes), function* () {
     const rows = yield* fitReportSteps(market, quotes, readCurve(curve).definition.swapPeriod);
     return [FIT_HEADER, ...rows.map(fitCells)];
   });

@@ -1,4 +1,5 @@
 import { quoteName, type VolQuote } from "../../engine/analytics/calibration/quotes";
+import type { Span } from "../../engine/time/types";
 import { type Cell, cellError, errorIn, isBlank, type Range } from "../cells";
 import { defineLabels, unitIn } from "../labels";
 import { filledRows, type Row } from "../tables";
@@ -7,6 +8,9 @@ import { quantityIn, readNumber } from "../values";
 import { KIND_NAMES, readSharedTerms } from "./quote-terms";
 
 const KINDS = defineLabels(KIND_NAMES);
+
+/** In years. A smaller number across the top is a rate. */
+const SHORTEST_TENOR = 0.2;
 
 /** Screens show a dash where there is no quote. */
 function isGap(cell: Cell): boolean {
@@ -20,6 +24,14 @@ function isQuote(cell: Cell): boolean {
 
 function isTenor(cell: Cell): boolean {
   return !isBlank(cell) && spanIn(cell) !== undefined;
+}
+
+function readTenor(cell: Cell, column: number): Span {
+  const name = `Quotes: the tenor of column ${column + 1}`;
+  if (!isBlank(cell) && (quantityIn(cell)?.unit || (quantityIn(cell)?.value ?? 1) < SHORTEST_TENOR)) {
+    throw cellError(cell, name, "A grid has tenors across, not strikes. For strikes use a list with a Strike column.");
+  }
+  return readSpan(cell, name);
 }
 
 /** The kind of volatility stands in the corner, or as a title above it. */
@@ -51,7 +63,7 @@ export function readQuoteGrid(range: Range): VolQuote[] | undefined {
 
   const tenors = header.cells.flatMap((cell, column) =>
     column > corner.column && (isTenor(cell) || body.some(({ cells }) => isQuote(cells[column])))
-      ? [{ column, tenor: readSpan(cell, `Quotes: the tenor of column ${column + 1}`) }]
+      ? [{ column, tenor: readTenor(cell, column) }]
       : [],
   );
   return body.flatMap(({ cells, line }) => {

@@ -2,7 +2,7 @@ import { InputError } from "../../engine/errors";
 import type { SigmaStep } from "../../engine/models/types";
 import { formatWhen, yearsTo } from "../../engine/time/clock";
 import type { Clock, When } from "../../engine/time/types";
-import { cellError, isBlank, isEmpty, type Range } from "../cells";
+import { type Cell, cellError, isBlank, isEmpty, type Range } from "../cells";
 import { defineLabels, type Labels } from "../labels";
 import { cellAt, findTable, placeOf, type Row } from "../tables";
 import { readWhen } from "../times";
@@ -20,12 +20,17 @@ export const OPEN_END = "Thereafter";
 const HEADERS = defineLabels({ Until: ["Up to"], Sigma: ["σ", "Volatility", "Vol"] });
 const OPEN_ENDS = defineLabels({ [OPEN_END]: ["After", "Beyond", "Later", "For ever", "Infinity", "Inf"] });
 
+/** A misspelt Until counts, so that it is refused by name. */
+function isHeader(found: ReadonlySet<string>, cells: readonly Cell[]): boolean {
+  return found.has("Sigma") && cells.some((cell) => (HEADERS.find(cell) ?? HEADERS.nearest(cell)) === "Until");
+}
+
 /** The steps of sigma in a block of settings, if it has any, and the rows that lie outside their table. */
 export function findSteps(
   range: Range,
   settings: Labels<string>,
 ): { readonly steps: readonly WrittenStep[]; readonly outside: readonly Row[] } | undefined {
-  const table = findTable(range, { name: "Vol", headers: HEADERS, settings, isHeader: (found) => found.size === 2 });
+  const table = findTable(range, { name: "Vol", headers: HEADERS, settings, isHeader });
   if (!table) return undefined;
   const { Until, Sigma } = table.columns;
   const rows = table.rows.filter((row) => !isBlank(cellAt(row, Until)) || !isBlank(cellAt(row, Sigma)));
