@@ -29,3 +29,6 @@ export function nameProblem(name: string): string | undefined {
   }
   return undefined;
 }
+
+/** Where market data goes when its name is new. */
+export const MARKET_HOME = { sheet: "QX Market", side: "right" } as const;

@@ -1,13 +1,30 @@
-import { type Block, blockOf, FORMATS, input, text, type Value } from "./block";
+import { MODELS } from "../../sheet/volatility/models";
+import { type Block, type BlockCell, blockOf, FORMATS, input, rateInput, text, type Value } from "./block";
 
-export const VOL_WIDTHS = [88, 88];
+const PARAMETERS = MODELS.flatMap((model) => model.parameters);
+
+function settingRow([label, value]: readonly Value[]): BlockCell[] {
+  if (label === "Until") return [text(label, "header"), text(String(value), "numberHeader")];
+  if (typeof value === "string") return [{ value: label }, input(value)];
+  const parameter = PARAMETERS.find((each) => each.label === label);
+  if (parameter) return [text(parameter.label), parameter.isRate ? rateInput(value) : input(value, FORMATS.decimal)];
+  return [{ value: label, format: FORMATS.decimal, style: "tenor" }, rateInput(value)];
+}
 
 /** Rows of volatility settings, formatted by what each holds. */
 export function volBlock(settings: readonly (readonly Value[])[]): Block {
-  const rows = settings.map(([label, value]) => {
-    if (label === "Until") return [text(label, "header"), text(String(value), "numberHeader")];
-    const isPlain = ["Model", "Mean reversion", "Elasticity", "Market price of risk"].includes(String(label));
-    return [{ value: label }, input(value, isPlain ? undefined : FORMATS.rate)];
+  return blockOf(settings.map(settingRow), [100, 88]);
+}
+
+/** A formula that spills such settings, with formats for `rowCount` rows, since it may come to spill more of them. */
+export function liveVolBlock(formula: string, settings: readonly (readonly Value[])[], rowCount: number): Block {
+  const block = volBlock(settings);
+  const rows = Array.from({ length: Math.max(rowCount, settings.length) }, (_, row) => {
+    const [label, value] = block.rows[Math.min(row, settings.length - 1)];
+    return [
+      { format: label.format, ...(row === 0 && { formula }) },
+      { format: value.format, style: "result" as const },
+    ];
   });
-  return blockOf(rows, VOL_WIDTHS);
+  return { ...block, rows };
 }

@@ -1,0 +1,8 @@
+export async function whenReady(): Promise<void> {
+  await Office.onReady();
+}
+
+/** The background of Excel's theme, such as `#FFFFFF`. Not every Excel tells. */
+export function themeBackground(): string | undefined {
+  return Office.context.officeTheme?.bodyBackgroundColor;
+}

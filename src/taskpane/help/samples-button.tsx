@@ -1,0 +1,37 @@
+import { Button } from "@fluentui/react-components";
+import { TableAdd20Regular } from "@fluentui/react-icons";
+import type { ReactElement } from "react";
+import { usePane } from "../app/pane";
+import { readWorkbook } from "../excel/read";
+import { sampleSheets } from "../samples";
+import { Notice } from "../ui/notice";
+import { useAction } from "../ui/use-action";
+import { Buttons, Hint } from "../ui/view";
+
+export function SamplesButton({ isPrimary }: { isPrimary?: boolean }): ReactElement {
+  const { save } = usePane();
+  const { run, isBusy, outcome } = useAction();
+
+  async function addSamples(): Promise<string> {
+    const { names, sheets } = await readWorkbook([]);
+    const samples = sampleSheets(names, sheets);
+    await save(samples.map(({ name, block }) => ({ make: () => block, home: { sheet: name, side: "below" } })));
+    return `Added the sheets ${samples.map(({ name }) => name).join(" and ")}.`;
+  }
+  return (
+    <>
+      <Hint>Two new sheets: every contract priced, and a desk&apos;s book on the Treasury curve.</Hint>
+      <Buttons>
+        <Button
+          appearance={isPrimary ? "primary" : "secondary"}
+          icon={<TableAdd20Regular />}
+          disabledFocusable={isBusy}
+          onClick={() => run(addSamples)}
+        >
+          Add sample sheets
+        </Button>
+      </Buttons>
+      {outcome && <Notice intent={outcome.intent}>{outcome.text}</Notice>}
+    </>
+  );
+}

@@ -1,0 +1,89 @@
+import type { Contract } from "../../engine/contracts/contract";
+import { type TermName, TERMS } from "../../engine/contracts/terms";
+import type { When } from "../../engine/time/types";
+import { attempt, isFault } from "../../sheet/result";
+import { readTerm, takesUnit } from "../../sheet/trades/terms";
+import { quantityIn } from "../../sheet/values";
+import { type BlockCell, FORMATS, input, rateInput } from "../blocks/block";
+import { timeCell } from "../blocks/time-cell";
+import type { GridRow } from "../ui/grid-rows";
+
+/** What was typed: a field's text, or the rows of a schedule. */
+export type Entry = string | readonly GridRow[];
+export type Entries = Partial<Record<TermName, Entry>>;
+
+export interface FormFields {
+  readonly main: readonly TermName[];
+  /** Conventions, which most trades leave at their defaults. */
+  readonly more: readonly TermName[];
+}
+
+const DATES: readonly TermName[] = ["start", "maturity"];
+const CONVENTIONS: readonly TermName[] = ["dayCount", "calendar", "roll", "noticeDays", "oas"];
+
+/** Whether the contract runs either for a number of payments or between two dates. */
+export function hasBothForms(contract: Contract): boolean {
+  return contract.terms.includes("payments") && contract.tableTerms.includes("start");
+}
+
+export function formFields(contract: Contract, isDated: boolean): FormFields {
+  const dated = isDated && hasBothForms(contract);
+  const own = contract.terms.flatMap((term) =>
+    !dated ? [term] : term === "payments" ? DATES : term === "expiry" ? [] : [term],
+  );
+  const isOffered = (term: TermName): boolean =>
+    dated || !hasBothForms(contract) || ![...DATES, "currentFixing"].includes(term);
+  const extra = contract.tableTerms.filter((term) => !own.includes(term) && isOffered(term));
+  return {
+    main: [...own, ...contract.optional, ...extra.filter((term) => !CONVENTIONS.includes(term))],
+    more: extra.filter((term) => CONVENTIONS.includes(term)),
+  };
+}
+
+export function isRequired(contract: Contract, term: TermName): boolean {
+  return contract.terms.includes(term) || DATES.includes(term);
+}
+
+/** A schedule's rows as the text of one cell. In the form, plain rates and shares are in percent. */
+function scheduleText(term: TermName, rows: readonly GridRow[]): string {
+  const percent = (text: string): string => (text === "" || quantityIn(text)?.unit ? text : `${text}%`);
+  const item = ({ rate, share, from, to, price }: GridRow): string =>
+    term === "amortization" ? `${percent(rate)}@${percent(share)}` : `${from}${to.trim() && `..${to}`}@${price}`;
+  return rows
+    .filter((row) => Object.values(row).some((text) => text.trim() !== ""))
+    .map(item)
+    .join("; ");
+}
+
+/** A term's cell in the term sheet. The text is read as any cell is, but that plain rates and levels are in percent. */
+function termCell(term: TermName, text: string): BlockCell {
+  const { kind } = TERMS[term];
+  const value = readTerm(term, text, takesUnit(kind) ? "Percent" : undefined);
+  if (Array.isArray(value) || typeof value === "string") return input(text);
+  if (typeof value !== "number" || kind === "when") return timeCell(value as When);
+  if (kind === "rate") return rateInput(value);
+  if (kind === "money") return input(value, Number.isInteger(value) ? FORMATS.amount : FORMATS.money);
+  return input(value, kind === "level" ? FORMATS.level : undefined);
+}
+
+export interface FilledForm {
+  readonly cells: readonly (readonly [TermName, BlockCell])[];
+  readonly problems: Partial<Record<TermName, string>>;
+}
+
+export function readForm(contract: Contract, { main, more }: FormFields, entries: Entries): FilledForm {
+  const cells: [TermName, BlockCell][] = [];
+  const problems: FilledForm["problems"] = {};
+  for (const term of [...main, ...more]) {
+    const entry = entries[term] ?? "";
+    const text = typeof entry === "string" ? entry.trim() : scheduleText(term, entry);
+    if (text === "") {
+      if (isRequired(contract, term)) problems[term] = "Fill this in.";
+      continue;
+    }
+    const cell = attempt(() => termCell(term, text));
+    if (isFault(cell)) problems[term] = cell.fault;
+    else cells.push([term, cell]);
+  }
+  return { cells, problems };
+}

@@ -1,0 +1,45 @@
+import { Field, makeStyles, Select } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import { usePane } from "../app/pane";
+import { sameName } from "../blocks/names";
+import { namesOf, otherNames, type RangeKind } from "./ranges";
+
+interface Props {
+  readonly label: string;
+  readonly kind: RangeKind;
+  readonly name: string;
+  onChange(name: string): void;
+}
+
+const useStyles = makeStyles({
+  field: { minWidth: 0, gridTemplateColumns: "minmax(0, 1fr)" },
+  select: { minWidth: 0, width: "100%", textOverflow: "ellipsis" },
+});
+
+/** A choice among the workbook's names, those of the right kind first. Hidden while there is nothing to choose. */
+export function RangePicker({ label, kind, name, onChange }: Props): ReactElement | null {
+  const styles = useStyles();
+  const { workbook, follow } = usePane();
+  const fitting = namesOf(workbook, kind);
+  const first = fitting.some((other) => sameName(other, name)) ? fitting : [name, ...fitting];
+  const others = otherNames(workbook).filter((other) => !sameName(other, name));
+  if (kind !== "trades" && first.length + others.length < 2) return null;
+
+  const options = (names: readonly string[]): ReactElement[] => names.map((each) => <option key={each}>{each}</option>);
+  return (
+    <Field className={styles.field} size="small" label={label}>
+      <Select
+        size="medium"
+        select={{ className: styles.select }}
+        value={first.find((other) => sameName(other, name))}
+        onChange={(_, { value }) => {
+          if (workbook.names.includes(value)) follow(value);
+          onChange(value);
+        }}
+      >
+        {options(first)}
+        {others.length > 0 && <optgroup label="Other names">{options(others)}</optgroup>}
+      </Select>
+    </Field>
+  );
+}

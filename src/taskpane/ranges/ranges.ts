@@ -1,0 +1,57 @@
+import { FIELD_LABELS } from "../../sheet/trades/fields";
+import { labelKey } from "../../sheet/labels";
+import type { Place } from "../blocks/area";
+import { type MarketNames, sameName } from "../blocks/names";
+import { findRange, type Grid, isDeleted, type NamedRange, type Workbook } from "../saving/workbook";
+
+export type RangeKind = "curve" | "vol" | "quotes" | "trades";
+
+const ROWS_LOOKED_AT = 12;
+
+/** What a range seems to hold, by its labels or else its name. This only sorts the pane's lists; readers have the last word. */
+export function kindOf({ name, contents }: NamedRange): RangeKind | undefined {
+  const cells = (contents?.values ?? []).slice(0, ROWS_LOOKED_AT).flat();
+  const has = (pattern: RegExp): boolean =>
+    cells.some((cell) => typeof cell === "string" && pattern.test(labelKey(cell)));
+  if (has(/^(normal|black)vol/)) return "quotes";
+  if (has(/^(sigma|meanreversion)/)) return "vol";
+  if (cells.some((cell) => FIELD_LABELS.find(cell) === "type") && has(/^(notional|settlements)/)) return "trades";
+  if (has(/^(zerorate|discountfactor|swaprate|paryield|instrument|10yr)/) || /curve/i.test(name)) return "curve";
+  if (/quotes/i.test(name)) return "quotes";
+  return /vol/i.test(name) ? "vol" : /book|trades/i.test(name) ? "trades" : undefined;
+}
+
+export function namesOf(workbook: Workbook, kind: RangeKind): string[] {
+  return workbook.ranges.filter((range) => kindOf(range) === kind).map((range) => range.name);
+}
+
+/** The names that the pane has not read, or cannot place. The user may know better. */
+export function otherNames(workbook: Workbook): string[] {
+  return workbook.names.filter((name) => {
+    const range = findRange(workbook, name);
+    return !range || !kindOf(range);
+  });
+}
+
+/** The market that goes with some trades: the one in use, unless their sheet has its own. */
+export function marketBeside(workbook: Workbook, trades: Place | undefined, inUse: MarketNames): MarketNames {
+  const choose = (kind: keyof MarketNames): string => {
+    const beside = namesOf(workbook, kind).filter(
+      (name) => trades && findRange(workbook, name)?.place?.sheet === trades.sheet,
+    );
+    return beside.length === 0 || beside.some((name) => sameName(name, inUse[kind])) ? inUse[kind] : beside[0];
+  };
+  return { curve: choose("curve"), vol: choose("vol") };
+}
+
+/** A named range's values, or why there are none. */
+export function valuesIn(workbook: Workbook, name: string): { values?: Grid; problem?: string } {
+  const range = findRange(workbook, name);
+  if (!range) return { problem: `This workbook has no ${name} yet.` };
+  if (isDeleted(range)) return { problem: `The cells of ${name} were deleted.` };
+  if (!range.place) return { problem: `${name} is a formula, not a range of cells, so the pane cannot read it.` };
+  if (range.isTooLarge) return { problem: `${name} is too large for the pane to read.` };
+  if (!range.contents) return { problem: `The cells of ${name} are empty.` };
+  const { values } = range.contents;
+  return values.some((cells) => cells.includes("#BUSY!")) ? { problem: `${name} is being calculated.` } : { values };
+}

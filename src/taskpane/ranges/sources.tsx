@@ -1,0 +1,137 @@
+import {
+  Button,
+  makeStyles,
+  Menu,
+  MenuButton,
+  MenuItem,
+  MenuList,
+  MenuPopover,
+  MenuTrigger,
+  Textarea,
+  ToggleButton,
+} from "@fluentui/react-components";
+import { type ReactElement, useRef, useState } from "react";
+import { InputError } from "../../engine/errors";
+import type { Range } from "../../sheet/cells";
+import { readCsv } from "../../sheet/csv";
+import { usePane } from "../app/pane";
+import { readSelection } from "../excel/read";
+import { Notice } from "../ui/notice";
+import { useAction } from "../ui/use-action";
+import { Buttons } from "../ui/view";
+import { asSeen } from "./selection-cells";
+
+interface Props<T> {
+  readonly templates: Readonly<Record<string, () => T>>;
+  /** An example of what may be pasted. */
+  readonly placeholder: string;
+  /** With nothing to show yet, the box for pasting starts open. */
+  readonly isEmpty: boolean;
+  /** Throws an InputError if the cells hold no quotes. */
+  read(cells: Range): T;
+  onLoad(draft: T): void;
+}
+
+const LARGEST_FILE = 20e6;
+
+const useStyles = makeStyles({
+  button: { flex: "1 1 auto", minWidth: 0, paddingLeft: "4px", paddingRight: "4px" },
+  text: { height: "104px", whiteSpace: "pre", fontSize: "12px" },
+});
+
+/** The ways to bring quotes in: a template, the selected cells, pasted text or a file. */
+export function Sources<T>({ templates, placeholder, isEmpty, read, onLoad }: Props<T>): ReactElement {
+  const styles = useStyles();
+  const { is1904 } = usePane().workbook;
+  const { run, outcome } = useAction();
+  const [wantsBox, setWantsBox] = useState<boolean>();
+  const [text, setText] = useState("");
+  const picker = useRef<HTMLInputElement>(null);
+  const toggle = useRef<HTMLButtonElement>(null);
+  const isBoxOpen = wantsBox ?? isEmpty;
+
+  function load(get: () => T | Promise<T>): void {
+    run(async () => {
+      onLoad(await get());
+      setWantsBox(undefined);
+      setText("");
+    });
+  }
+  function fromText(pasted: string): T {
+    const draft = read(readCsv(pasted));
+    toggle.current?.focus();
+    return draft;
+  }
+  async function fromSelection(): Promise<T> {
+    const { contents, formats } = await readSelection();
+    return read(asSeen(contents.values, formats, is1904));
+  }
+  async function fromFile(file: File): Promise<T> {
+    if (file.size > LARGEST_FILE) throw new InputError(`${file.name} is over 20 MB. Keep only the rows that you need.`);
+    return read(readCsv(new Uint8Array(await file.arrayBuffer())));
+  }
+
+  const small = { size: "small", className: styles.button } as const;
+  return (
+    <>
+      <Buttons>
+        <ToggleButton {...small} ref={toggle} checked={isBoxOpen} onClick={() => setWantsBox(!isBoxOpen)}>
+          Paste
+        </ToggleButton>
+        <Button {...small} onClick={() => load(fromSelection)}>
+          Selection
+        </Button>
+        <Button {...small} onClick={() => picker.current?.click()}>
+          CSV file
+        </Button>
+        <Menu>
+          <MenuTrigger disableButtonEnhancement>
+            <MenuButton {...small}>Template</MenuButton>
+          </MenuTrigger>
+          <MenuPopover>
+            <MenuList>
+              {Object.entries(templates).map(([name, make]) => (
+                <MenuItem key={name} onClick={() => load(make)}>
+                  {name}
+                </MenuItem>
+              ))}
+            </MenuList>
+          </MenuPopover>
+        </Menu>
+      </Buttons>
+      <input
+        ref={picker}
+        hidden
+        type="file"
+        accept=".csv,.tsv,.txt"
+        onChange={({ target }) => {
+          const file = target.files?.[0];
+          if (file) load(() => fromFile(file));
+          target.value = "";
+        }}
+      />
+      {isBoxOpen && (
+        <Textarea
+          aria-label="Paste quotes here"
+          autoFocus={wantsBox}
+          textarea={{ className: styles.text }}
+          placeholder={placeholder}
+          spellCheck={false}
+          value={text}
+          onChange={(event, { value }) => {
+            setText(value);
+            if ((event.nativeEvent as InputEvent).inputType === "insertFromPaste") load(() => fromText(value));
+          }}
+        />
+      )}
+      {isBoxOpen && text.trim() !== "" && (
+        <Buttons>
+          <Button size="small" onClick={() => load(() => fromText(text))}>
+            Read these quotes
+          </Button>
+        </Buttons>
+      )}
+      {outcome && <Notice intent={outcome.intent}>{outcome.text}</Notice>}
+    </>
+  );
+}

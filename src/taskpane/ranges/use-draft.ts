@@ -1,0 +1,62 @@
+import { useMemo, useState } from "react";
+import { attempt, isFault } from "../../sheet/result";
+import { usePane } from "../app/pane";
+import { type Block, valuesOf } from "../blocks/block";
+import { findRange, type Grid, hasFormulas, sameGrid } from "../saving/workbook";
+import { valuesIn } from "./ranges";
+
+export interface DraftKind<T> {
+  /** May throw. */
+  read(values: Grid): T;
+  /** What saving the draft would write, if it can be saved. */
+  write(draft: T): Block | undefined;
+}
+
+export interface Draft<T> {
+  /** What the range holds or, once edited, the user's version. */
+  readonly value?: T;
+  /** Why a name that exists gives no draft. */
+  readonly problem?: string;
+  readonly isEdited: boolean;
+  /** Whether the range has changed since the edits began. */
+  readonly isBehind: boolean;
+  /** For `Request.known`. */
+  readonly known?: Grid;
+  edit(value: T): void;
+  /** Starts again from another source, so that saving has to ask before it replaces the range. */
+  replace(value: T): void;
+  discard(): void;
+}
+
+function filledCount(grid: Grid): number {
+  return grid.flat().filter((cell) => cell !== "").length;
+}
+
+/** A named range, followed until the user edits it in the pane. `kind` must keep its identity. */
+export function useDraft<T>(name: string, kind: DraftKind<T>): Draft<T> {
+  const { workbook } = usePane();
+  const [edits, setEdits] = useState<{ name: string; value: T; base?: Grid; known?: Grid }>();
+  const range = findRange(workbook, name);
+  const formulas = range?.contents?.formulas;
+
+  const saved = useMemo((): { value?: T; problem?: string; known?: Grid } => {
+    const { values, problem } = valuesIn(workbook, name);
+    if (!values || !range?.contents) return { problem: range && problem };
+    const value = attempt(() => kind.read(values));
+    if (isFault(value)) return { problem: value.fault };
+    // Formulas, notes and other days' quotes are not in the draft, so saving over them loses something.
+    const block = kind.write(value);
+    const isWhole = block && !hasFormulas(range.contents) && filledCount(valuesOf(block)) >= filledCount(values);
+    return { value, known: isWhole ? range.contents.formulas : undefined };
+  }, [workbook, name, range, kind]);
+
+  const own = edits?.name === name ? edits : undefined;
+  return {
+    ...(own ? { value: own.value, known: own.known } : saved),
+    isEdited: own !== undefined,
+    isBehind: own !== undefined && !sameGrid(own.base, formulas),
+    edit: (value) => setEdits(own ? { ...own, value } : { name, value, base: formulas, known: saved.known }),
+    replace: (value) => setEdits({ name, value, base: formulas }),
+    discard: () => setEdits(undefined),
+  };
+}

@@ -1,0 +1,41 @@
+import { useMemo } from "react";
+import type { Curve } from "../../engine/curves/types";
+import type { Market } from "../../engine/models/types";
+import { readCurve } from "../../sheet/curve";
+import { readMarket } from "../../sheet/market";
+import { attempt, isFault } from "../../sheet/result";
+import { usePane } from "../app/pane";
+import type { MarketNames } from "../blocks/names";
+import type { Grid } from "../saving/workbook";
+import { valuesIn } from "./ranges";
+
+/** What is wrong with a market, and the view that can mend it. */
+export interface MarketProblem {
+  readonly view: "Curve" | "Volatility";
+  readonly text: string;
+}
+
+export interface LiveMarket {
+  readonly curve?: { readonly cells: Grid; readonly built: Curve };
+  /** Present only if the curve and the volatility can both be read. */
+  readonly whole?: { readonly cells: readonly [Grid, Grid]; readonly built: Market };
+  readonly problem?: MarketProblem;
+}
+
+/** The market in two named ranges, as the sheet holds it now. */
+export function useMarket({ curve: curveName, vol: volName }: MarketNames): LiveMarket {
+  const { workbook } = usePane();
+  return useMemo((): LiveMarket => {
+    const { values: cells, problem = "" } = valuesIn(workbook, curveName);
+    if (!cells) return { problem: { view: "Curve", text: problem } };
+    const built = attempt(() => readCurve(cells));
+    if (isFault(built)) return { problem: { view: "Curve", text: built.fault } };
+
+    const curve = { cells, built };
+    const { values: vol, problem: text = "" } = valuesIn(workbook, volName);
+    if (!vol) return { curve, problem: { view: "Volatility", text } };
+    const market = attempt(() => readMarket(cells, vol));
+    if (isFault(market)) return { curve, problem: { view: "Volatility", text: market.fault } };
+    return { curve, whole: { cells: [cells, vol], built: market } };
+  }, [workbook, curveName, volName]);
+}

@@ -1,0 +1,156 @@
+import { InputError } from "../../engine/errors";
+import {
+  type Area,
+  areaAt,
+  contains,
+  describePlace,
+  fitsOnSheet,
+  type Place,
+  type Position,
+  shift,
+} from "../blocks/area";
+import { type Block, extent, headed, named, ORIGIN } from "../blocks/block";
+import { sameName } from "../blocks/names";
+import { type Contents, findRange, type Grid, isDeleted, type NamedRange, sameGrid, type Workbook } from "./workbook";
+
+/** A block to write, and where it should go. */
+export interface Request {
+  /** Formulas may refer to the block's own cells, so it is made once its place is known. */
+  readonly make: (origin: Position) => Block;
+  /** Written above a block that goes to a fresh place. */
+  readonly heading?: string;
+  /** The sheet whose free space takes the block, unless it has a better place. */
+  readonly home: { readonly sheet: string; readonly side: "right" | "below" };
+  /** A name for the whole block. If that is a range already, the block takes its place. */
+  readonly name?: string;
+  /** What that range held when the user began to edit it in the pane. This alone is replaced without asking. */
+  readonly known?: Grid;
+  /** The user's own choice of place. */
+  readonly at?: Place;
+}
+
+export interface Step {
+  readonly block: Block;
+  readonly place: Place;
+  /** The cells of an earlier version, to be cleared. */
+  readonly stale?: Place;
+}
+
+export interface Plan {
+  readonly steps: readonly Step[];
+  /** What would be lost, a sentence each. The user must agree to it. */
+  readonly losses: readonly string[];
+}
+
+/** What a plan needs to ask of Excel. */
+export interface Survey {
+  usedArea(sheet: string): Promise<Area | undefined>;
+  inspect(place: Place): Promise<{ contents?: Contents; isTooLarge?: boolean; isProtected: boolean }>;
+}
+
+/** Room for a block to gain a column, or to stand clear of the one above. */
+const GAP = 2;
+
+/** Where each block goes, and what that costs. With `elsewhere`, all go to free space and no cell is lost. */
+export async function makePlan(
+  requests: readonly Request[],
+  workbook: Workbook,
+  survey: Survey,
+  elsewhere = false,
+): Promise<Plan> {
+  const steps: Step[] = [];
+  const losses: string[] = [];
+  for (const request of requests) {
+    const range = request.name === undefined ? undefined : findRange(workbook, request.name);
+    const chosen = elsewhere ? undefined : (range?.place ?? request.at);
+    if (chosen) {
+      const step = { ...layOut(request, chosen.sheet, chosen.area, !range?.place), stale: range?.place };
+      losses.push(...(await lossesOf(step, request, range, survey)));
+      steps.push(step);
+    } else {
+      const { sheet, origin } = await freeSpace(request.home, steps, workbook, survey);
+      steps.push(layOut(request, sheet, origin, true));
+    }
+    if (range && !range.place && !isDeleted(range) && !elsewhere)
+      losses.push(`${range.name} now stands for ${range.formula}`);
+  }
+  if (steps.some((a, i) => steps.slice(0, i).some((b) => overlap(a.place, b.place)))) {
+    return makePlan(requests, workbook, survey, true);
+  }
+  return { steps, losses };
+}
+
+function layOut({ make, heading, name }: Request, sheet: string, origin: Position, isFresh: boolean): Step {
+  const title = isFresh ? heading : undefined;
+  const body = make({ row: origin.row + (title ? 1 : 0), column: origin.column });
+  const withName = name ? named(name, body) : body;
+  const block = title ? headed(title, withName) : withName;
+  const area = shift(extent(block), origin);
+  if (!fitsOnSheet(area)) throw new InputError(`There is no room at the edge of ${sheet}. Choose another cell.`);
+  return { block, place: { sheet, area } };
+}
+
+async function freeSpace(
+  home: Request["home"],
+  planned: readonly Step[],
+  workbook: Workbook,
+  survey: Survey,
+): Promise<{ sheet: string; origin: Position }> {
+  const existing = workbook.sheets.find((name) => sameName(name, home.sheet));
+  const sheet = existing ?? home.sheet;
+  if (existing && (await survey.inspect({ sheet, area: areaAt(ORIGIN) })).isProtected) throw protectedError(sheet);
+  const used = existing ? await survey.usedArea(sheet) : undefined;
+  const places = [...planned.map((step) => step.place), ...workbook.ranges.flatMap((range) => range.place ?? [])];
+  const taken = [
+    ...(used ? [used] : []),
+    ...places.filter((place) => place.sheet === sheet).map((place) => place.area),
+  ];
+  const beyond = (end: (area: Area) => number): number => Math.max(0, ...taken.map((area) => end(area) + GAP));
+  return {
+    sheet,
+    origin:
+      home.side === "right"
+        ? { row: 0, column: beyond((area) => area.column + area.columnCount) }
+        : { row: beyond((area) => area.row + area.rowCount), column: 0 },
+  };
+}
+
+async function lossesOf(
+  step: Step,
+  request: Request,
+  range: NamedRange | undefined,
+  survey: Survey,
+): Promise<string[]> {
+  const { contents, isTooLarge, isProtected } = await survey.inspect(step.place);
+  if (isProtected) throw protectedError(step.place.sheet);
+  const losses: string[] = [];
+  if (range?.place && (range.isTooLarge || (range.contents && !sameGrid(range.contents.formulas, request.known)))) {
+    losses.push(`What ${range.name} now holds, in ${describePlace(range.place)}`);
+  }
+  const others = isTooLarge ? step.place.area : contents && filledOutside(contents, step.stale?.area);
+  if (others) losses.push(`What is in ${describePlace({ sheet: step.place.sheet, area: others })}`);
+  return losses;
+}
+
+/** The smallest area around the filled cells that are not the block's own. */
+function filledOutside({ area, values, formulas }: Contents, own: Area | undefined): Area | undefined {
+  const filled = values
+    .flatMap((cells, row) => cells.map((_, column) => ({ row, column })))
+    .filter(({ row, column }) => values[row][column] !== "" || formulas[row][column] !== "")
+    .map((cell) => shift(cell, area))
+    .filter((cell) => !own || !contains(own, cell));
+  if (filled.length === 0) return undefined;
+  const left = filled.reduce((least, cell) => Math.min(least, cell.column), Infinity);
+  const right = filled.reduce((most, cell) => Math.max(most, cell.column), 0);
+  const [top, bottom] = [filled[0].row, filled[filled.length - 1].row];
+  return areaAt({ row: top, column: left }, bottom - top + 1, right - left + 1);
+}
+
+function overlap({ sheet, area: a }: Place, { sheet: other, area: b }: Place): boolean {
+  const corner = { row: Math.max(a.row, b.row), column: Math.max(a.column, b.column) };
+  return sheet === other && contains(a, corner) && contains(b, corner);
+}
+
+function protectedError(sheet: string): InputError {
+  return new InputError(`The sheet ${sheet} is protected. Choose Review > Unprotect Sheet, then try again.`);
+}

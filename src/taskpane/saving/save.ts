@@ -1,0 +1,26 @@
+import { inspect, readWorkbook, usedArea } from "../excel/read";
+import { write } from "../excel/write";
+import { makePlan, type Request, type Step } from "./plan";
+
+export type Answer = "replace" | "elsewhere" | "cancel";
+
+/** Writes the blocks, asking first if anything would be lost. Gives what was written, or nothing if the user declined. */
+export async function save(
+  requests: readonly Request[],
+  ask: (losses: readonly string[]) => Promise<Answer>,
+): Promise<readonly Step[] | undefined> {
+  let agreed: readonly string[] = [];
+  let answer: Answer | undefined;
+  // The sheet can change while a question is open, so each answer is followed by a fresh plan.
+  while (answer !== "cancel") {
+    const workbook = await readWorkbook(requests.flatMap((request) => request.name ?? []));
+    const { steps, losses } = await makePlan(requests, workbook, { inspect, usedArea }, answer === "elsewhere");
+    if (losses.every((loss) => agreed.includes(loss))) {
+      await write(steps, workbook);
+      return steps;
+    }
+    answer = await ask(losses);
+    agreed = losses;
+  }
+  return undefined;
+}

@@ -1,0 +1,49 @@
+import type { Area, Place } from "../blocks/area";
+import { sameName } from "../blocks/names";
+
+export type Grid = readonly (readonly (string | number | boolean)[])[];
+
+/** What some cells hold, cut to the part that is used. */
+export interface Contents {
+  readonly area: Area;
+  readonly values: Grid;
+  /** A cell's formula, or its value if it has none. Spilled cells have "". */
+  readonly formulas: Grid;
+}
+
+export interface NamedRange {
+  readonly name: string;
+  readonly formula: string;
+  /** Absent if the name is not a range, as when its cells were deleted. */
+  readonly place?: Place;
+  /** Absent if the cells are empty, or too many to read. */
+  readonly contents?: Contents;
+  readonly isTooLarge?: boolean;
+}
+
+/** What the pane knows of the workbook at one moment. */
+export interface Workbook {
+  readonly sheets: readonly string[];
+  /** Every name of the workbook. */
+  readonly names: readonly string[];
+  /** The names that were read: those that start with `QX_`, and any that were asked for. */
+  readonly ranges: readonly NamedRange[];
+  readonly isManual: boolean;
+  readonly is1904: boolean;
+}
+
+export function findRange(workbook: Workbook, name: string): NamedRange | undefined {
+  return workbook.ranges.find((range) => sameName(range.name, name));
+}
+
+export function isDeleted(range: NamedRange): boolean {
+  return !range.place && range.formula.includes("#REF!");
+}
+
+export function sameGrid(a: Grid | undefined, b: Grid | undefined): boolean {
+  return JSON.stringify(a) === JSON.stringify(b);
+}
+
+export function hasFormulas({ formulas, values }: Contents): boolean {
+  return !sameGrid(formulas, values);
+}

@@ -1,0 +1,65 @@
+import { makeStyles, tokens } from "@fluentui/react-components";
+import { type ReactElement, useContext, useEffect, useRef, useState } from "react";
+import { AppearanceContext } from "../app/theme";
+import { CHART_HEIGHT, type ChartData, plot, SERIES_COLORS } from "./plot";
+
+const useStyles = makeStyles({
+  figure: { margin: 0, color: tokens.colorNeutralForeground3, flexShrink: 0 },
+  plot: { height: `${CHART_HEIGHT}px`, overflow: "hidden" },
+  legend: {
+    display: "flex",
+    justifyContent: "center",
+    gap: "12px",
+    whiteSpace: "nowrap",
+    overflow: "hidden",
+    fontSize: tokens.fontSizeBase200,
+    fontVariantNumeric: "tabular-nums",
+  },
+  key: { display: "inline-block", width: "14px", margin: "0 4px 3px 0", forcedColorAdjust: "none" },
+});
+
+const KEY_LINES = { line: "2px solid", dashed: "2px dashed", dots: "4px dotted" };
+
+/** A chart, with a legend that reads out the values under the pointer. `data` must keep its identity between renders. */
+export function Chart({ data, description }: { data: ChartData; description: string }): ReactElement {
+  const styles = useStyles();
+  const appearance = useContext(AppearanceContext);
+  const holder = useRef<HTMLDivElement>(null);
+  const [hover, setHover] = useState<number>();
+
+  useEffect(() => {
+    const element = holder.current;
+    if (!element) return;
+    const chart = plot(element, data, appearance, setHover);
+    const observer = new ResizeObserver(() => {
+      if (element.clientWidth > 0) chart.setSize({ width: element.clientWidth, height: CHART_HEIGHT });
+    });
+    observer.observe(element);
+    return () => {
+      observer.disconnect();
+      chart.destroy();
+    };
+  }, [data, appearance]);
+
+  const index = hover !== undefined && hover < data.x.length ? hover : undefined;
+  return (
+    <figure className={styles.figure}>
+      <div ref={holder} className={styles.plot} role="img" aria-label={description} />
+      <figcaption className={styles.legend}>
+        {index !== undefined && <span>{data.formatX(data.x[index])}</span>}
+        {data.series.map(({ label, shape, values }, i) => {
+          const value = index === undefined ? null : values[index];
+          return (
+            <span key={label}>
+              <span
+                className={styles.key}
+                style={{ borderTop: `${KEY_LINES[shape]} ${SERIES_COLORS[appearance][i]}` }}
+              />
+              {value === null ? label : data.formatY(value)}
+            </span>
+          );
+        })}
+      </figcaption>
+    </figure>
+  );
+}

@@ -1,0 +1,117 @@
+import { Button, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
+import type { KeyboardEvent, ReactElement, ReactNode } from "react";
+import { Notice } from "./notice";
+import type { Action } from "./use-action";
+
+const useStyles = makeStyles({
+  view: { height: "100%", display: "flex", flexDirection: "column" },
+  stack: { display: "flex", flexDirection: "column", gap: "8px", minWidth: 0 },
+  body: { flex: 1, gap: "14px", padding: "12px", overflowY: "auto", position: "relative" },
+  footer: {
+    padding: "8px 12px 10px",
+    borderTop: `1px solid ${tokens.colorNeutralStroke2}`,
+    backgroundColor: tokens.colorNeutralBackground2,
+  },
+  commit: { display: "grid", gridTemplateColumns: "minmax(0, 1fr) auto", gap: "8px", alignItems: "start" },
+  heading: { margin: 0, fontSize: tokens.fontSizeBase300, fontWeight: tokens.fontWeightSemibold },
+  headingRow: { display: "flex", justifyContent: "space-between", alignItems: "center", gap: "8px" },
+  columns: {
+    display: "grid",
+    gridTemplateColumns: "repeat(auto-fit, minmax(128px, 1fr))",
+    gap: "8px",
+    ":empty": { display: "none" },
+  },
+  buttons: { display: "flex", flexWrap: "wrap", gap: "6px" },
+  hint: {
+    margin: 0,
+    fontSize: tokens.fontSizeBase200,
+    lineHeight: tokens.lineHeightBase200,
+    color: tokens.colorNeutralForeground3,
+    overflowWrap: "anywhere",
+  },
+});
+
+/** The one thing that a view does to the workbook. */
+export interface Commit {
+  readonly label: string;
+  readonly isReady: boolean;
+  readonly action: Action;
+  /** Resolves to what to tell the user. */
+  work(): Promise<string | void>;
+  /** Stands beside the button: the name or place to write to. */
+  readonly target: ReactNode;
+  /** Stands above the button, always in sight. */
+  readonly summary?: ReactNode;
+}
+
+/** A view's scrolling body, over a footer with its main button. Ctrl+Enter presses that from anywhere in the view. */
+export function View({ commit, children }: { commit?: Commit; children: ReactNode }): ReactElement {
+  const styles = useStyles();
+  const canPress = commit?.isReady && !commit.action.isBusy;
+  const press = (): void => void (canPress && commit.action.run(commit.work));
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey)) return;
+    event.preventDefault();
+    event.stopPropagation();
+    press();
+  }
+  const outcome = commit?.action.outcome;
+  return (
+    <div className={styles.view} onKeyDownCapture={onKeyDown} onChange={commit?.action.clear}>
+      <div className={mergeClasses(styles.stack, styles.body)}>{children}</div>
+      {commit && (
+        <div className={mergeClasses(styles.stack, styles.footer)}>
+          {commit.summary}
+          {outcome && <Notice intent={outcome.intent}>{outcome.text}</Notice>}
+          <div className={styles.commit}>
+            {commit.target}
+            <Button
+              appearance="primary"
+              disabledFocusable={!canPress}
+              title="Ctrl+Enter"
+              aria-keyshortcuts="Control+Enter"
+              onClick={press}
+            >
+              {commit.label}
+            </Button>
+          </div>
+        </div>
+      )}
+    </div>
+  );
+}
+
+interface SectionProps {
+  readonly title?: string;
+  /** Stands at the end of the title's line. */
+  readonly aside?: ReactNode;
+  readonly children: ReactNode;
+}
+
+export function Section({ title, aside, children }: SectionProps): ReactElement {
+  const styles = useStyles();
+  return (
+    <section className={styles.stack} aria-label={title}>
+      {title && (
+        <div className={styles.headingRow}>
+          <h2 className={styles.heading}>{title}</h2>
+          {aside}
+        </div>
+      )}
+      {children}
+    </section>
+  );
+}
+
+/** As many fields side by side as the pane's width allows. */
+export function Columns({ children }: { children: ReactNode }): ReactElement {
+  return <div className={useStyles().columns}>{children}</div>;
+}
+
+export function Buttons({ children }: { children: ReactNode }): ReactElement {
+  return <div className={useStyles().buttons}>{children}</div>;
+}
+
+export function Hint({ children }: { children: ReactNode }): ReactElement {
+  return <p className={useStyles().hint}>{children}</p>;
+}

@@ -1,0 +1,88 @@
+import { makeStyles, mergeClasses } from "@fluentui/react-components";
+import { type ReactElement, useMemo } from "react";
+import type { VolQuote } from "../../engine/analytics/calibration/quotes";
+import { shortNumber } from "../../engine/math/format";
+import type { Result, ResultCell } from "../../sheet/result";
+import { Chart } from "../ui/chart";
+import { useGridStyles } from "../ui/grid-styles";
+import { formatNumber } from "../ui/numbers";
+import type { ChartData } from "../ui/plot";
+import { Hint } from "../ui/view";
+
+interface FitLine {
+  readonly label: string;
+  /** Market, model and difference; null where the model gives no volatility. */
+  readonly figures: readonly (number | null)[];
+}
+
+const SCALES = { Normal: { times: 10_000, unit: " bp", decimals: 1 }, Black: { times: 100, unit: "%", decimals: 2 } };
+
+const useStyles = makeStyles({ scroller: { maxHeight: "280px", overflow: "auto" } });
+
+function linesOf(table: Result, times: number): FitLine[] {
+  const scaled = (cell: ResultCell): number | null => (typeof cell === "number" ? cell * times : null);
+  return table.slice(1).map(([type, expiry, tenor, , ...figures]) => ({
+    label: type === "Cap" ? `Cap ${expiry === "0Y" ? "" : `${expiry}×`}${tenor}` : `${expiry}×${tenor}`,
+    figures: figures.map(scaled),
+  }));
+}
+
+/** QX.FIT's table, as a chart and in figures. */
+export function FitReport({ table, kind }: { table: Result; kind: VolQuote["kind"] }): ReactElement {
+  const grid = useGridStyles();
+  const { scroller } = useStyles();
+  const { times, unit, decimals } = SCALES[kind];
+  const lines = useMemo(() => linesOf(table, times), [table, times]);
+  const data = useMemo(
+    (): ChartData => ({
+      x: lines.map((_, i) => i),
+      series: [
+        { label: "Model", shape: "line", values: lines.map(({ figures }) => figures[1]) },
+        { label: "Market", shape: "dots", values: lines.map(({ figures }) => figures[0]) },
+      ],
+      formatX: (i) => lines[i]?.label ?? "",
+      formatY: (vol) => shortNumber(vol, 4) + unit,
+      isCounted: true,
+    }),
+    [lines, unit],
+  );
+  const gap = ({ figures }: FitLine): number => Math.abs(figures[2] ?? 0);
+  const worst = lines.reduce((a, b) => (gap(b) > gap(a) ? b : a));
+  const isExact = lines.every(({ figures }) => figures[2] !== null) && gap(worst) < 0.5 / 10 ** decimals;
+
+  return (
+    <>
+      <Chart data={data} description="Market and model volatility of each quote" />
+      <Hint>
+        {isExact
+          ? "The model matches every quote."
+          : `The largest gap is ${formatNumber(gap(worst), decimals)}${unit}, at ${worst.label}.`}
+      </Hint>
+      <div className={scroller} tabIndex={0} role="group" aria-label="Market against model">
+        <table className={mergeClasses(grid.table, grid.readOnly)}>
+          <thead>
+            <tr>
+              {[`Vol (${unit.trim()})`, "Market", "Model", "Gap"].map((label, i) => (
+                <th key={label} scope="col" className={i > 0 ? grid.number : undefined}>
+                  {label}
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {lines.map(({ label, figures }, row) => (
+              <tr key={row}>
+                <td>{label}</td>
+                {figures.map((figure, i) => (
+                  <td key={i} className={grid.number}>
+                    {figure === null ? "–" : formatNumber(figure, decimals)}
+                  </td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+    </>
+  );
+}

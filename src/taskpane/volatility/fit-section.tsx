@@ -1,0 +1,50 @@
+import { Spinner } from "@fluentui/react-components";
+import type { ReactElement, ReactNode } from "react";
+import type { FitMode } from "../../engine/analytics/calibration/fit-modes";
+import { ChoiceField } from "../ui/fields";
+import { Columns, Section } from "../ui/view";
+import { FitReport } from "./fit-report";
+import type { Calibration } from "./use-calibration";
+
+interface Props {
+  readonly calibration: Calibration;
+  readonly fit: FitMode;
+  readonly fits: readonly FitMode[];
+  onFit(fit: FitMode): void;
+  /** The fields of the parameters that are not fitted. */
+  readonly children: ReactNode;
+}
+
+export function FitSection({ calibration, fit, fits, onFit, children }: Props): ReactElement {
+  const { draft, ends, end, setEnd, report, isPending } = calibration;
+  return (
+    <Section title="Calibration" aside={isPending && <Spinner size="extra-tiny" aria-label="Calibrating" />}>
+      <Columns>
+        <ChoiceField label="Fit" value={fit} choices={fits} onChange={onFit} />
+        {ends.length > 0 && (
+          <ChoiceField
+            label="To"
+            value={String(end)}
+            choices={[0, ...ends].map(String)}
+            describe={(years) => (years === "0" ? "All quotes" : `Ending in ${years}Y`)}
+            onChange={(years) => setEnd(Number(years))}
+          />
+        )}
+      </Columns>
+      {children}
+      {report && draft.value && (
+        <div
+          style={{
+            display: "grid",
+            gridTemplateColumns: "minmax(0, 1fr)",
+            gap: 8,
+            filter: isPending ? "grayscale(1)" : undefined,
+          }}
+          aria-busy={isPending}
+        >
+          <FitReport table={report} kind={draft.value.kind} />
+        </div>
+      )}
+    </Section>
+  );
+}

@@ -1,0 +1,89 @@
+import type { VolQuote } from "../../engine/analytics/calibration/quotes";
+import { InputError } from "../../engine/errors";
+import { type Cell, isEmpty, type Range } from "../../sheet/cells";
+import { defineLabels, type Unit, unitIn } from "../../sheet/labels";
+import { checkRangeRows } from "../../sheet/limits";
+import { tenorIn } from "../../sheet/times";
+import { readQuoteGrid } from "../../sheet/volatility/quote-grid";
+import { readQuoteList } from "../../sheet/volatility/quote-list";
+import { readQuotes } from "../../sheet/volatility/quotes";
+import { counted } from "../ui/numbers";
+import { type QuotesDraft, rowsOf, USUAL_UNITS } from "./quotes";
+
+type Kind = VolQuote["kind"];
+
+const MOST_QUOTES = 1000;
+const VAGUE_HEADERS = defineLabels({ Vol: ["Vols", "Volatility", "Implied vol", "ATM vol", "Quote", "Mid"] });
+
+/** What a typical quote below each size most likely is. */
+const LIKELY: readonly (readonly [number, Kind, Unit])[] = [
+  [0.03, "Normal", "Decimal"],
+  [0.5, "Black", "Decimal"],
+  [3, "Normal", "Percent"],
+  [45, "Black", "Percent"],
+  [Infinity, "Normal", "Basis points"],
+];
+
+function unitFor(kind: Kind, size: number): Unit {
+  if (kind === "Black") return size > 3 ? "Percent" : "Decimal";
+  return size > 10 ? "Basis points" : size > 0.1 ? "Percent" : "Decimal";
+}
+
+/** The cells with a kind in the header or the grid's corner, which files often leave empty. */
+function labelled(range: Range): Range {
+  const label = (cell: Cell): string => (unitIn(cell) ? `Normal vol (${unitIn(cell)})` : "Normal vol");
+  const top = range.findIndex(
+    (cells, i) =>
+      cells.filter(tenorIn).length > 1 &&
+      range
+        .slice(0, i)
+        .flat()
+        .every((cell) => !VAGUE_HEADERS.find(cell)),
+  );
+  const corner = top < 0 ? -1 : range[top].findIndex(tenorIn) - 1;
+  const isGrid = corner >= 0 && range[top].slice(corner + 1).every((cell) => isEmpty(cell) || tenorIn(cell));
+  return range.map((cells, row) =>
+    cells.map((cell, column) =>
+      (isGrid ? row === top && column === corner : VAGUE_HEADERS.find(cell)) ? label(cell) : cell,
+    ),
+  );
+}
+
+function onlyKind(quotes: readonly VolQuote[]): Kind {
+  if (quotes.length > MOST_QUOTES) {
+    throw new InputError(
+      `There are ${counted(quotes.length, "quote")}, and the pane takes ${MOST_QUOTES}. Use fewer, or QX.CALIBRATE in a cell.`,
+    );
+  }
+  if (quotes.every(({ kind }) => kind === quotes[0].kind)) return quotes[0].kind;
+  throw new InputError("The pane takes one kind of volatility at a time. For both, use QX.CALIBRATE in a cell.");
+}
+
+/** A draft from whatever was pasted or selected. What the cells leave unsaid is guessed, and the draft's note says so. */
+export function importQuotes(range: Range): QuotesDraft {
+  checkRangeRows(range, "quotes");
+  const read = (cells: Range): VolQuote[] | undefined => readQuoteList(cells) ?? readQuoteGrid(cells);
+  const stated = read(range);
+  const quotes = stated ?? read(labelled(range));
+  if (!quotes?.length) {
+    throw new InputError(
+      "No quotes were found. Give columns Expiry, Tenor and Vol, or a grid with expiries down and tenors across.",
+    );
+  }
+  const statedKind = onlyKind(quotes);
+  const size = quotes.map(({ vol }) => vol).sort((a, b) => a - b)[quotes.length >> 1];
+  const [, kind, unit] = stated ? [0, statedKind, unitFor(statedKind, size)] : LIKELY.find(([below]) => size < below)!;
+  const count = `Read ${counted(quotes.length, "quote")}.`;
+  if (stated && unit === "Decimal")
+    return { rows: rowsOf(quotes, USUAL_UNITS[kind]), kind, unit: USUAL_UNITS[kind], note: count };
+  // The numbers stay as they came, so that the user can say what they are.
+  const note = `${count} Their ${stated ? "unit" : "kind and unit"} had to be guessed: check below.`;
+  return { rows: rowsOf(quotes, "Decimal"), kind, unit, note };
+}
+
+/** A named range as the functions read it. */
+export function quotesOfRange(range: Range): QuotesDraft {
+  const quotes = readQuotes(range);
+  const kind = onlyKind(quotes);
+  return { rows: rowsOf(quotes, USUAL_UNITS[kind]), kind, unit: USUAL_UNITS[kind] };
+}

@@ -1,0 +1,88 @@
+import type { ReactElement } from "react";
+import { QUOTE_TYPES } from "../../engine/analytics/calibration/quotes";
+import { UNITS } from "../../sheet/curves/settings";
+import { Sources } from "../ranges/sources";
+import type { Draft } from "../ranges/use-draft";
+import { EditGrid } from "../ui/edit-grid";
+import { ChoiceField } from "../ui/fields";
+import { Fold } from "../ui/fold";
+import type { GridColumn } from "../ui/grid-rows";
+import { Notice } from "../ui/notice";
+import { counted } from "../ui/numbers";
+import { Columns, Section } from "../ui/view";
+import { importQuotes } from "./import";
+import type { QuotesDraft, QuotesReview } from "./quotes";
+import { QUOTE_TEMPLATES } from "./templates";
+
+const PLACEHOLDER = "Paste a list of caps and swaptions,\nor a grid:\n       1Y   5Y   10Y\n1Y   98   95   91";
+const KINDS = ["Normal", "Black"] as const;
+
+function gridColumns({ kind }: QuotesDraft): GridColumn[] {
+  return [
+    { key: "type", label: "Type", choices: QUOTE_TYPES, width: kind === "Black" ? "36px" : "66px" },
+    { key: "expiry", label: "Exp." },
+    { key: "tenor", label: "Tenor" },
+    { key: "strike", label: "Strike (%)", isNumber: true, placeholder: "ATM" },
+    ...(kind === "Black" ? [{ key: "shift", label: "Shift (%)", isNumber: true }] : []),
+    { key: "vol", label: "Vol", isNumber: true },
+  ];
+}
+
+export function QuotesEditor({ draft, review }: { draft: Draft<QuotesDraft>; review?: QuotesReview }): ReactElement {
+  const { value } = draft;
+  const errors = review?.remarks.filter(Boolean).length ?? 0;
+  return (
+    <Section title="Quotes">
+      {draft.problem && <Notice intent="warning">{draft.problem}</Notice>}
+      <Sources
+        templates={QUOTE_TEMPLATES}
+        placeholder={PLACEHOLDER}
+        isEmpty={!value}
+        read={importQuotes}
+        onLoad={draft.replace}
+      />
+      {value?.note && <Notice intent="info">{value.note}</Notice>}
+      {value && (
+        <>
+          <Columns>
+            <ChoiceField
+              label="Kind of quote"
+              value={value.kind}
+              choices={KINDS}
+              describe={(kind) => `${kind} vol`}
+              onChange={(kind) => draft.edit({ ...value, kind })}
+            />
+            <ChoiceField
+              label="Unit"
+              value={value.unit}
+              choices={UNITS}
+              onChange={(unit) => draft.edit({ ...value, unit })}
+            />
+          </Columns>
+          {/* When every row is in error the kind or the unit is, and the rows would only be in the way. */}
+          <Fold
+            title="Edit quotes"
+            summary={counted(value.rows.length, "row")}
+            mustShow={errors > 0 && errors < value.rows.length / 2}
+          >
+            <EditGrid
+              noun="quote"
+              columns={gridColumns(value)}
+              rows={value.rows}
+              newRow={{
+                type: value.rows.at(-1)?.type ?? "Swaption",
+                expiry: "",
+                tenor: "",
+                strike: "",
+                shift: "",
+                vol: "",
+              }}
+              remarks={review?.remarks}
+              onChange={(rows) => draft.edit({ ...value, rows })}
+            />
+          </Fold>
+        </>
+      )}
+    </Section>
+  );
+}

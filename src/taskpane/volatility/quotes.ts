@@ -1,0 +1,120 @@
+import { checkQuote, startsToday, type VolQuote } from "../../engine/analytics/calibration/quotes";
+import { shortNumber } from "../../engine/math/format";
+import { isDate, spanYears } from "../../engine/time/clock";
+import type { Unit } from "../../sheet/labels";
+import { attempt, isFault } from "../../sheet/result";
+import { readSpan, readWhen } from "../../sheet/times";
+import { readNumber, UNIT_DIVISORS } from "../../sheet/values";
+import { readShift, readStrike } from "../../sheet/volatility/quote-terms";
+import { type Block, blockOf, rateInput, text } from "../blocks/block";
+import { timeCell, timeText } from "../blocks/time-cell";
+import type { Remark } from "../ui/grid-rows";
+import { inPercent } from "../ui/numbers";
+
+export type VolRow = {
+  readonly type: VolQuote["type"];
+  readonly expiry: string;
+  readonly tenor: string;
+  /** In percent, as is the shift. */
+  readonly strike: string;
+  readonly shift: string;
+  readonly vol: string;
+};
+
+/** Cap and swaption quotes as the user is editing them. */
+export interface QuotesDraft {
+  readonly rows: readonly VolRow[];
+  readonly kind: VolQuote["kind"];
+  readonly unit: Unit;
+  /** What the user should know of where they came from, such as what was guessed. */
+  readonly note?: string;
+}
+
+/** The units in which markets quote each kind. */
+export const USUAL_UNITS = { Normal: "Basis points", Black: "Percent" } as const;
+
+/** Rows for quotes, each volatility shown in `unit`. */
+export function rowsOf(quotes: readonly VolQuote[], unit: Unit): VolRow[] {
+  const percent = (rate?: number): string => (rate === undefined ? "" : inPercent(rate));
+  return quotes.map(({ type, expiry, tenor, strike, shift, vol }) => ({
+    type,
+    expiry: startsToday(expiry) ? "" : timeText(expiry),
+    tenor: timeText(tenor),
+    strike: percent(strike),
+    shift: percent(shift),
+    vol: shortNumber(vol * UNIT_DIVISORS[unit], 14),
+  }));
+}
+
+function readRow(row: VolRow, { kind, unit }: QuotesDraft): VolQuote {
+  const quote = {
+    type: row.type,
+    expiry: row.type === "Cap" && row.expiry.trim() === "" ? 0 : readWhen(row.expiry, "Expiry"),
+    tenor: readSpan(row.tenor, "Tenor"),
+    strike: readStrike(row.strike, "Strike", "Percent"),
+    shift: kind === "Black" ? readShift(row.shift, "Shift", "Percent") : undefined,
+    kind,
+    vol: readNumber(row.vol, "The volatility", unit),
+  };
+  checkQuote(quote);
+  return quote;
+}
+
+export interface QuotesReview {
+  /** Absent while a row is in error. */
+  readonly quotes?: readonly VolQuote[];
+  readonly remarks: readonly (Remark | undefined)[];
+}
+
+export function reviewQuotes(draft: QuotesDraft): QuotesReview {
+  const read = draft.rows.map((row) =>
+    `${row.expiry}${row.tenor}${row.vol}`.trim() ? attempt(() => readRow(row, draft)) : undefined,
+  );
+  const remarks = read.map((quote): Remark | undefined =>
+    isFault(quote) ? { intent: "error", text: quote.fault } : undefined,
+  );
+  return { remarks, quotes: remarks.some(Boolean) ? undefined : (read.filter(Boolean) as VolQuote[]) };
+}
+
+/** The years to a swaption's last payment. */
+function endOf({ type, expiry, tenor }: VolQuote): number | undefined {
+  return type === "Cap" || isDate(expiry) ? undefined : spanYears(expiry) + spanYears(tenor);
+}
+
+/** The swaptions that end in that year, to which a Bermudan of that maturity is usually calibrated. */
+export function coterminals(quotes: readonly VolQuote[], years: number): VolQuote[] {
+  return quotes.filter((quote) => endOf(quote) === years);
+}
+
+/** The whole years in which several swaptions end, if that leaves any quote out. */
+export function coterminalEnds(quotes: readonly VolQuote[]): number[] {
+  const ends = [...new Set(quotes.map(endOf))].filter((end): end is number => Number.isInteger(end));
+  return ends
+    .filter((end) => coterminals(quotes, end).length > 2 && coterminals(quotes, end).length < quotes.length)
+    .sort((a, b) => a - b);
+}
+
+/** The quotes as a list, with only the columns that they use. */
+export function quotesBlock(quotes: readonly VolQuote[]): Block {
+  const extras = (["strike", "shift"] as const).filter((key) => quotes.some((quote) => quote[key] !== undefined));
+  const header = [
+    text("Type", "header"),
+    ...[
+      "Expiry",
+      "Tenor",
+      ...extras.map((key) => (key === "strike" ? "Strike" : "Shift")),
+      `${quotes[0]?.kind ?? "Normal"} vol`,
+    ].map((label) => text(label, "numberHeader")),
+  ];
+  const rows = quotes.map((quote) => [
+    text(quote.type, "tenor"),
+    startsToday(quote.expiry) ? {} : timeCell(quote.expiry),
+    timeCell(quote.tenor),
+    ...extras.map((key) => (quote[key] === undefined ? {} : rateInput(quote[key]))),
+    rateInput(quote.vol),
+  ]);
+  return blockOf(
+    [header, ...rows],
+    header.map(() => 64),
+  );
+}

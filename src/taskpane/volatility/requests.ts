@@ -1,0 +1,74 @@
+import { FIT_MODES, type FitMode } from "../../engine/analytics/calibration/fit-modes";
+import type { VolQuote } from "../../engine/analytics/calibration/quotes";
+import type { Block, Value } from "../blocks/block";
+import { MARKET_HOME } from "../blocks/names";
+import { liveVolBlock, volBlock } from "../blocks/vol-block";
+import type { Request } from "../saving/plan";
+import { findRange, type Grid, hasFormulas, type Workbook } from "../saving/workbook";
+import { quotesBlock } from "./quotes";
+
+export type Settings = readonly (readonly Value[])[];
+
+/** The most rows that come before the steps of sigma: model, mean reversion, shift and a header. */
+const ROWS_BEFORE_STEPS = 4;
+const LIVE_FORMULA = /^=QX\.CALIBRATE\(.*?(?:,\s*"([^"]*)")?\)$/i;
+
+export function quotesName(volName: string): string {
+  return `${volName}Quotes`;
+}
+
+function startName(volName: string): string {
+  return `${volName}Start`;
+}
+
+/** What a name's QX.CALIBRATE formula fits, if it holds one. */
+export function liveFit(workbook: Workbook, name: string): FitMode | undefined {
+  const found = LIVE_FORMULA.exec(String(findRange(workbook, name)?.contents?.formulas[0][0]));
+  return found ? (FIT_MODES.find((mode) => mode.toLowerCase() === found[1]?.toLowerCase()) ?? "Sigma") : undefined;
+}
+
+function request(name: string, block: Block, known: Grid | undefined): Request {
+  return { make: () => block, name, heading: name, home: MARKET_HOME, known };
+}
+
+export function valuesRequest(name: string, settings: Settings, known: Grid | undefined): Request {
+  return request(name, volBlock(settings), known);
+}
+
+export function quotesRequest(volName: string, quotes: readonly VolQuote[], known: Grid | undefined): Request {
+  return request(quotesName(volName), quotesBlock(quotes), known);
+}
+
+export interface LiveCalibration {
+  readonly curve: string;
+  readonly fit: FitMode;
+  /** The settings that it starts from, and those that it gives now. */
+  readonly start: Settings;
+  readonly fitted: Settings;
+  readonly quoteCount: number;
+}
+
+/** The settings to start from, and a formula that fits them to the quotes. */
+export function liveRequests(
+  workbook: Workbook,
+  name: string,
+  live: LiveCalibration,
+  known: Grid | undefined,
+): Request[] {
+  const head = `=QX.CALIBRATE(${live.curve},${startName(name)},${quotesName(name)},`;
+  const rowCount = live.fit === "Term structure" ? ROWS_BEFORE_STEPS + live.quoteCount : 0;
+  const block = liveVolBlock(`${head}"${live.fit}")`, live.fitted, rowCount);
+
+  // A calibration that the pane wrote, and has been showing, is replaced without a question.
+  const [old, oldStart] = [name, startName(name)].map((each) => findRange(workbook, each)?.contents);
+  const [formula, ...others] = old?.formulas.flat() ?? [];
+  const isOurs = String(formula).startsWith(head) && others.every((cell) => cell === "");
+  return [
+    request(
+      startName(name),
+      volBlock(live.start),
+      isOurs && oldStart && !hasFormulas(oldStart) ? oldStart.formulas : undefined,
+    ),
+    request(name, block, isOurs ? old?.formulas : known),
+  ];
+}

@@ -1,0 +1,175 @@
+import { Radio, RadioGroup } from "@fluentui/react-components";
+import { type ReactElement, type ReactNode, useMemo, useState } from "react";
+import { FIT_MODES, type FitMode } from "../../engine/analytics/calibration/fit-modes";
+import type { Clock } from "../../engine/time/types";
+import { modelInfo, MODELS, type ParameterKey } from "../../sheet/volatility/models";
+import { readVolatility } from "../../sheet/volatility/read";
+import { writeVolatility } from "../../sheet/volatility/write";
+import { usePane } from "../app/pane";
+import { describePlace } from "../blocks/area";
+import { nameProblem, sameName } from "../blocks/names";
+import { volBlock } from "../blocks/vol-block";
+import { DraftStatus } from "../ranges/draft-status";
+import { MarketNotice } from "../ranges/market-fields";
+import { RangePicker } from "../ranges/range-picker";
+import { type DraftKind, useDraft } from "../ranges/use-draft";
+import { useMarket } from "../ranges/use-market";
+import { useSaveName } from "../ranges/use-save-name";
+import { ChoiceField } from "../ui/fields";
+import { Notice } from "../ui/notice";
+import { NameTarget } from "../ui/targets";
+import { useAction } from "../ui/use-action";
+import { View } from "../ui/view";
+import { FitSection } from "./fit-section";
+import { FittedSummary } from "./fitted-summary";
+import { QuotesEditor } from "./quotes-editor";
+import { liveFit, liveRequests, quotesRequest, valuesRequest } from "./requests";
+import { exampleSettings, reviewSettings, type SettingsDraft, settingsOf } from "./settings";
+import { SettingsFields } from "./settings-fields";
+import { useCalibration } from "./use-calibration";
+
+const MODEL_NAMES = MODELS.map(({ name }) => name);
+
+/** How the settings are arrived at. What the user has not chosen follows the range. */
+interface Method {
+  readonly isCalibrated?: boolean;
+  readonly fit?: FitMode;
+  readonly isLive?: boolean;
+}
+
+function useSettingsKind({ valuationDate, convention }: Clock): DraftKind<SettingsDraft> {
+  return useMemo(() => {
+    const clock = { valuationDate, convention };
+    return {
+      read: (values) => settingsOf(readVolatility(values, clock)),
+      write(draft) {
+        const { vol } = reviewSettings(draft, clock);
+        return vol && volBlock(writeVolatility(vol));
+      },
+    };
+  }, [valuationDate, convention]);
+}
+
+export function VolatilityView(): ReactElement {
+  const pane = usePane();
+  const shown = pane.market.vol;
+  const { curve, problem: marketProblem } = useMarket(pane.market);
+  const clock = curve?.built.clock ?? {};
+  const draft = useDraft(shown, useSettingsKind(clock));
+  const [name, setName] = useSaveName(shown);
+  const [method, setMethod] = useState<Method>({});
+  const action = useAction();
+
+  const settings = draft.value ?? exampleSettings(MODEL_NAMES[0]);
+  const model = modelInfo(settings.model);
+  const savedFit = liveFit(pane.workbook, shown);
+  const isCalibrated = model.canCalibrate && (method.isCalibrated ?? savedFit !== undefined);
+  const isLive = method.isLive ?? savedFit !== undefined;
+  const hasReversion = model.parameters.some(({ key }) => key === "meanReversion");
+  const fits = FIT_MODES.filter((mode) => hasReversion || mode !== "Sigma and mean reversion");
+  const fit = fits.find((mode) => mode === (method.fit ?? savedFit)) ?? "Sigma";
+
+  // A calibration takes no notice of where the fitted parameters start, so typical values stand in for them.
+  const fitted: ParameterKey[] = !isCalibrated
+    ? []
+    : fit === "Sigma and mean reversion"
+      ? ["sigma", "meanReversion"]
+      : ["sigma"];
+  const standIns = Object.fromEntries(fitted.map((key) => [key, exampleSettings(model.name).texts[key]]));
+  const review = reviewSettings(
+    isCalibrated ? { ...settings, texts: { ...settings.texts, ...standIns }, steps: [] } : settings,
+    clock,
+  );
+  const start = review.vol && writeVolatility(review.vol);
+  const calibration = useCalibration(shown, isCalibrated ? curve?.cells : undefined, start, fit);
+  const result = isCalibrated ? calibration.fitted : start;
+
+  async function save(): Promise<string | void> {
+    if (!result || !start) return;
+    const isSame = sameName(name, shown);
+    const known = isSame ? draft.known : undefined;
+    const quotes = isCalibrated ? calibration.quotes : undefined;
+    const live = quotes &&
+      isLive && { curve: pane.market.curve, fit, start, fitted: result, quoteCount: quotes.length };
+    const steps = await pane.save([
+      ...(quotes
+        ? [quotesRequest(name, quotes, isSame && !calibration.end ? calibration.draft.known : undefined)]
+        : []),
+      ...(live ? liveRequests(pane.workbook, name, live, known) : [valuesRequest(name, result, known)]),
+    ]);
+    if (!steps) return;
+    draft.discard();
+    if (quotes) calibration.draft.discard();
+    pane.chooseMarket({ vol: name });
+    return `Saved ${name} in ${describePlace(steps[steps.length - 1].place)}.`;
+  }
+
+  function summary(): ReactNode {
+    const problem = review.problem ?? (isCalibrated ? calibration.fault : undefined);
+    if (problem) return <Notice intent="error">{problem}</Notice>;
+    if (!isCalibrated) return !action.outcome && <DraftStatus name={shown} {...draft} />;
+    if (!curve) return <MarketNotice problem={marketProblem} />;
+    return (
+      start &&
+      calibration.quotes && (
+        <FittedSummary fitted={result} isLive={isLive} onLive={(live) => setMethod({ ...method, isLive: live })} />
+      )
+    );
+  }
+
+  const target = <NameTarget name={name} onChange={setName} />;
+  const fields = <SettingsFields draft={settings} review={review} fitted={fitted} onChange={draft.edit} />;
+  return (
+    <View
+      commit={{
+        label: "Save",
+        isReady: Boolean(result) && !nameProblem(name),
+        action,
+        work: save,
+        target,
+        summary: summary(),
+      }}
+    >
+      <RangePicker
+        label="Volatility"
+        kind="vol"
+        name={shown}
+        onChange={(vol) => {
+          pane.chooseMarket({ vol });
+          setMethod({});
+        }}
+      />
+      {draft.problem && <Notice intent="warning">{draft.problem}</Notice>}
+      <ChoiceField
+        label="Model"
+        hint={model.summary}
+        value={model.name}
+        choices={MODEL_NAMES}
+        onChange={(next) => draft.edit(exampleSettings(next))}
+      />
+      {model.canCalibrate && (
+        <RadioGroup
+          layout="horizontal"
+          aria-label="Where the parameters come from"
+          style={{ margin: "-8px" }}
+          value={isCalibrated ? "quotes" : "typed"}
+          onChange={(_, { value }) => setMethod({ ...method, isCalibrated: value === "quotes" })}
+        >
+          <Radio value="typed" label="Type in" />
+          <Radio value="quotes" label="Calibrate" />
+        </RadioGroup>
+      )}
+      {isCalibrated ? <QuotesEditor draft={calibration.draft} review={calibration.review} /> : fields}
+      {isCalibrated && calibration.draft.value && (
+        <FitSection
+          calibration={calibration}
+          fit={fit}
+          fits={fits}
+          onFit={(next) => setMethod({ ...method, fit: next })}
+        >
+          {fields}
+        </FitSection>
+      )}
+    </View>
+  );
+}

@@ -1,0 +1,156 @@
+import { type Factor, factorValue, isMarketFactor, type MarketFactor } from "../../engine/analytics/scenarios";
+import { type TermName, TERMS, type Trade } from "../../engine/contracts/terms";
+import { InputError } from "../../engine/errors";
+import { shortNumber } from "../../engine/math/format";
+import type { Market } from "../../engine/models/types";
+import { formatWhen, isDate, spanYears, wholeMonths } from "../../engine/time/clock";
+import { addMonths, formatDay } from "../../engine/time/dates";
+import type { When } from "../../engine/time/types";
+import { factorLabel, factorsOf, readFactorValue } from "../../sheet/factors";
+import { readCount } from "../../sheet/values";
+import { FORMATS, type Value } from "../blocks/block";
+import type { Axis } from "../blocks/what-if-block";
+import { compactNumber, inPercent } from "../ui/numbers";
+
+/** A factor's range, as typed. */
+export interface AxisForm {
+  readonly factor: Factor;
+  readonly from: string;
+  readonly to: string;
+  readonly points: string;
+}
+
+/** An axis, with its values as numbers on a scale and the way to show one. */
+export interface Scale extends Axis {
+  readonly positions: readonly number[];
+  describe(position: number): string;
+}
+
+type Quantity = "move" | "percent" | "number" | "money" | "count" | "time";
+
+const MOST_POINTS = 101;
+const MARKET_QUANTITIES: Readonly<Record<MarketFactor, Quantity>> = {
+  Parallel: "move",
+  Steepen: "move",
+  "Short rate": "percent",
+  Sigma: "percent",
+  "Mean reversion": "number",
+};
+const TERM_QUANTITIES: Readonly<Record<string, Quantity | undefined>> = {
+  rate: "percent",
+  level: "percent",
+  money: "money",
+  count: "count",
+  days: "count",
+  span: "time",
+  when: "time",
+};
+
+/** Choices and schedules have no range, so they have no quantity. */
+function quantityOf(factor: Factor): Quantity | undefined {
+  return isMarketFactor(factor) ? MARKET_QUANTITIES[factor] : TERM_QUANTITIES[TERMS[factor].kind];
+}
+
+export function unitOf(factor: Factor): string | undefined {
+  const quantity = quantityOf(factor);
+  return quantity === "move" ? "bp" : quantity === "percent" ? "%" : undefined;
+}
+
+function termValue(trades: readonly Trade[], term: TermName): unknown {
+  return trades.find((trade) => trade[term] !== undefined)?.[term];
+}
+
+/** The model's factors, and the terms that the trades give or that may be added to them. */
+export function offeredFactors(market: Market, trades: readonly Trade[]): Factor[] {
+  const isGiven = (factor: Factor): boolean =>
+    isMarketFactor(factor) || factor === "oas" || termValue(trades, factor) !== undefined;
+  return factorsOf(market, trades).filter((factor) => quantityOf(factor) && isGiven(factor));
+}
+
+/** A range around the factor's value today. */
+export function suggestAxis(factor: Factor, market: Market, trades: readonly Trade[], points: number): AxisForm {
+  const today = isMarketFactor(factor) ? factorValue(market, factor) : (termValue(trades, factor) ?? 0);
+  const [from, to] =
+    quantityOf(factor) === "time" ? timesAround(today as When, points) : numbersAround(factor, today as number, points);
+  return { factor, from, to, points: String(points) };
+}
+
+function timesAround(today: When, points: number): string[] {
+  if (isDate(today)) return [today.day, addMonths(today.day, 6 * (points - 1))].map(formatDay);
+  const months = Math.max(1, Math.round(12 * spanYears(today)));
+  return [months, months + Math.min(12, months) * (points - 1)].map(tenorOf);
+}
+
+function numbersAround(factor: Factor, today: number, points: number): string[] {
+  const around = (centre: number, reach: number): number[] => [centre - reach, centre + reach];
+  const rounded = (value: number, digits: number): number => Number(value.toPrecision(digits));
+  const quantity = quantityOf(factor);
+  if (quantity === "move") return around(0, factor === "Parallel" ? 100 : 50).map(String);
+  if (quantity === "count") return [today, today + points - 1].map(String);
+  if (quantity === "number") return ["0", "0.2"];
+  if (quantity === "money")
+    return around(today, Math.abs(today) * (factor === "strike" ? 0.04 : 0.5)).map((value) => shortNumber(value));
+  if (factor === "Sigma")
+    return (today > 0 ? around(rounded(today, 2), 0.4 * rounded(today, 2)) : [0, 0.02]).map(inPercent);
+  return around(Number(today.toFixed(4)), today > 0.5 ? 0.02 : 0.01).map((value) =>
+    inPercent(Number(value.toFixed(6))),
+  );
+}
+
+function tenorOf(months: number): string {
+  return months % 12 === 0 ? `${months / 12}Y` : `${months}M`;
+}
+
+function evenlySpaced(from: number, to: number, count: number, isWhole: boolean): number[] {
+  const values = Array.from({ length: count }, (_, i) => (from * (count - 1 - i) + to * i) / (count - 1));
+  return [...new Set(values.map((value) => (isWhole ? Math.round(value) : Number(value.toFixed(10))) + 0))];
+}
+
+/** The axis that a form describes. Throws an InputError if it describes none. */
+export function readScale({ factor, from, to, points }: AxisForm): Scale {
+  const quantity = quantityOf(factor);
+  const count = readCount(points, "Points", 2);
+  if (count > MOST_POINTS)
+    throw new InputError(`Give at most ${MOST_POINTS} points. An axis can be lengthened in the sheet.`);
+  const unit = quantity === "percent" ? "Percent" : quantity === "move" ? "Basis points" : undefined;
+  const ends = [from, to].map((text) => readFactorValue(text, factor, unit));
+
+  function scale(
+    limits: number[],
+    isWhole: boolean,
+    format: string,
+    describe: Scale["describe"],
+    cell?: (x: number) => Value,
+  ): Scale {
+    if (limits[0] === limits[1]) throw new InputError("From and To are the same. Give a range.");
+    const positions = evenlySpaced(limits[0], limits[1], count, isWhole);
+    return { factor: factorLabel(factor), format, positions, describe, values: cell ? positions.map(cell) : positions };
+  }
+
+  if (quantity === "time") {
+    const times = ends as When[];
+    if (times.every(isDate))
+      return scale(
+        times.map((time) => time.day),
+        true,
+        FORMATS.date,
+        (day) => formatDay(Math.round(day)),
+      );
+    const months = times.map((time) => (isDate(time) ? undefined : wholeMonths(time)));
+    if (months.every((each) => each !== undefined)) return scale(months, true, FORMATS.general, tenorOf, tenorOf);
+    if (times.some(isDate)) throw new InputError("Give two dates or two tenors, not one of each.");
+    return scale(
+      times.map((time) => (isDate(time) ? 0 : spanYears(time))),
+      false,
+      FORMATS.general,
+      formatWhen,
+    );
+  }
+  const numbers = ends as number[];
+  if (quantity === "percent") return scale(numbers, false, FORMATS.rate, (x) => `${shortNumber(100 * x, 5)}%`);
+  if (quantity === "money") return scale(numbers, false, FORMATS.amount, compactNumber);
+  if (quantity !== "move") return scale(numbers, quantity === "count", FORMATS.general, (x) => shortNumber(x, 4));
+  const isWhole = evenlySpaced(numbers[0], numbers[1], count, false).every(Number.isInteger);
+  const format = isWhole ? FORMATS.basisPoints : FORMATS.basisPoints.replace(/0/g, "0.0");
+  return scale(numbers, false, format, (x) => `${x > 0 ? "+" : ""}${shortNumber(x, 4)} bp`);
+}

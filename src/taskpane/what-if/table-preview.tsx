@@ -1,0 +1,48 @@
+import { makeStyles, Spinner } from "@fluentui/react-components";
+import { type ReactElement, useMemo } from "react";
+import { Chart } from "../ui/chart";
+import { Notice } from "../ui/notice";
+import { compactNumber } from "../ui/numbers";
+import type { Preview } from "../ui/use-preview";
+import type { Scale } from "./axes";
+import { HeatMap } from "./heat-map";
+
+interface Props {
+  readonly measure: string;
+  readonly down: Scale;
+  readonly across?: Scale;
+  readonly preview: Preview;
+}
+
+const useStyles = makeStyles({ waiting: { height: "172px" } });
+
+/** A line for one factor, and a heat map for two. */
+export function TablePreview({ measure, down, across, preview }: Props): ReactElement {
+  const styles = useStyles();
+  const { result, fault, isPending } = preview;
+  const values = useMemo(
+    () => result?.map((cells) => cells.map((cell) => (typeof cell === "number" ? cell : null))),
+    [result],
+  );
+  if (isPending || !values) return <Spinner className={styles.waiting} size="tiny" label="Calculating" />;
+  return (
+    <>
+      {fault && <Notice intent="error">{fault}</Notice>}
+      {values.flat().some((value) => value !== null) &&
+        (across ? <HeatMap {...{ measure, down, across, values }} /> : <Line {...{ measure, down, values }} />)}
+    </>
+  );
+}
+
+function Line({ measure, down, values }: { measure: string; down: Scale; values: (number | null)[][] }): ReactElement {
+  const data = useMemo(() => {
+    const points = down.positions.map((x, i) => ({ x, y: values[i][0] })).sort((a, b) => a.x - b.x);
+    return {
+      x: points.map(({ x }) => x),
+      series: [{ label: measure, shape: "line" as const, values: points.map(({ y }) => y) }],
+      formatX: down.describe,
+      formatY: compactNumber,
+    };
+  }, [measure, down, values]);
+  return <Chart data={data} description={`${measure} against ${down.factor}`} />;
+}

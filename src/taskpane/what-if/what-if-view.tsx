@@ -1,0 +1,114 @@
+import { type ReactElement, useState } from "react";
+import { PROFIT } from "../../sheet/measures";
+import { usePane } from "../app/pane";
+import { describePlace } from "../blocks/area";
+import { FORMATS } from "../blocks/block";
+import type { MarketNames } from "../blocks/names";
+import { whatIfBlock } from "../blocks/what-if-block";
+import { selectedPlace } from "../excel/read";
+import { MarketFields, MarketNotice } from "../ranges/market-fields";
+import { RangePicker } from "../ranges/range-picker";
+import { marketBeside } from "../ranges/ranges";
+import { useMarket } from "../ranges/use-market";
+import { findRange } from "../saving/workbook";
+import { ChoiceField } from "../ui/fields";
+import { Notice } from "../ui/notice";
+import { numberFormatFor } from "../ui/numbers";
+import { PlaceTarget } from "../ui/targets";
+import { useAction } from "../ui/use-action";
+import { usePreview } from "../ui/use-preview";
+import { Columns, Section, View } from "../ui/view";
+import { offeredFactors, type Scale } from "./axes";
+import { AxisFields } from "./axis-fields";
+import { SelectedTradesButton } from "./selected-trades-button";
+import { TablePreview } from "./table-preview";
+import { useAxis } from "./use-axis";
+import { offeredMeasures, useTrades } from "./use-trades";
+
+const HOME = { sheet: "QX What-if", side: "below" } as const;
+const IN_PERCENT = ["Normal vol", "Black vol", "Yield"];
+
+function axisArguments(scale: Scale | undefined): unknown[] {
+  return scale ? [[[scale.factor]], [scale.values]] : [null, null];
+}
+
+export function WhatIfView(): ReactElement {
+  const pane = usePane();
+  const action = useAction();
+  const { name, choose, book, problem } = useTrades();
+  const [override, setOverride] = useState<{ trades?: string; names: MarketNames }>();
+  const place = name ? findRange(pane.workbook, name)?.place : undefined;
+  const names = override && override.trades === name ? override.names : marketBeside(pane.workbook, place, pane.market);
+  const { whole, problem: marketProblem } = useMarket(names);
+  const [wantedMeasure, setMeasure] = useState<string>(PROFIT);
+  const [atSelection, setAtSelection] = useState(false);
+
+  const measures = book ? offeredMeasures(book) : [PROFIT];
+  const measure = measures.includes(wantedMeasure) ? wantedMeasure : PROFIT;
+  const context = { market: whole?.built, trades: book?.sample ?? [] };
+  const factors = whole && book ? offeredFactors(whole.built, book.sample) : [];
+  const down = useAxis("Parallel", { ...context, factors, points: 9 });
+  const otherFactors = ["" as const, ...factors.filter((factor) => factor !== down.axis?.factor)];
+  const across = useAxis("Sigma", { ...context, factors: otherFactors, points: 5 });
+
+  const isComplete = whole && book && down.scale && !across.problem;
+  const preview = usePreview(
+    "WHATIF",
+    isComplete
+      ? [...whole.cells, book.cells, ...axisArguments(down.scale), ...axisArguments(across.scale), [[measure]]]
+      : undefined,
+  );
+  const figures = (preview.isPending ? [] : (preview.result ?? [])).flat().filter((cell) => typeof cell === "number");
+
+  async function insert(): Promise<string | void> {
+    if (!name || !down.scale) return;
+    const format = IN_PERCENT.includes(measure) ? FORMATS.rate : numberFormatFor(figures);
+    const table = { market: names, trades: name, measure, format, down: down.scale, across: across.scale };
+    const at = atSelection ? await selectedPlace() : undefined;
+    const steps = await pane.save([
+      { make: (origin) => whatIfBlock(table, origin), heading: `What if: ${name}`, home: HOME, at },
+    ]);
+    return steps && `Inserted the table at ${describePlace(steps[0].place)}.`;
+  }
+
+  const commit = {
+    label: "Insert",
+    // A long preview need not be waited for.
+    isReady: Boolean(isComplete) && (preview.isPending || figures.length > 0),
+    action,
+    work: insert,
+    target: <PlaceTarget sheet={HOME.sheet} atSelection={atSelection} onChange={setAtSelection} />,
+    summary: name && <MarketNotice problem={marketProblem} />,
+  };
+  return (
+    <View commit={commit}>
+      <Section>
+        {name ? (
+          <Columns>
+            <RangePicker label="Trade or book" kind="trades" name={name} onChange={choose} />
+            <ChoiceField label="Measure" value={measure} choices={measures} onChange={setMeasure} />
+          </Columns>
+        ) : (
+          <Notice intent="info" action={{ label: "Go to Price", run: () => pane.open("Price") }}>
+            There is no trade yet. Insert one, or select a table of trades with its header.
+          </Notice>
+        )}
+        {problem && <Notice intent="error">{problem}</Notice>}
+        <SelectedTradesButton onNamed={choose} />
+      </Section>
+      {isComplete && down.scale && (
+        <Section>
+          <TablePreview measure={measure} down={down.scale} across={across.scale} preview={preview} />
+        </Section>
+      )}
+      {factors.length > 0 && <AxisFields label="Down the rows" factors={factors} {...down} />}
+      {factors.length > 0 && <AxisFields label="Across the columns" factors={otherFactors} {...across} />}
+      {name && (
+        <MarketFields
+          names={names}
+          onChange={(chosen) => setOverride({ trades: name, names: { ...names, ...chosen } })}
+        />
+      )}
+    </View>
+  );
+}
