@@ -1,3 +1,4 @@
+import type { Job } from "../sheet/job";
 import { attempt, finite, isFault, type Fault, type Result } from "../sheet/result";
 import { toCells } from "./answer";
 import { planJob } from "./jobs";
@@ -44,17 +45,28 @@ function begin(call: Call, allowance: number, caller?: Cancelable): Result | Pro
   const started = performance.now();
   const outcome = attempt(() => {
     const job = planJob(call);
-    for (let index = 0, elapsed = 0; index < job.size; index++) {
-      if (index > 0) elapsed = performance.now() - started;
-      if (elapsed + job.cost(index) > allowance) {
-        return new Promise<Result>((resolve) => cancelWith(caller, submit(call, job, index, resolve)));
-      }
-      if (job.collect(index, job.compute(index))) break;
-    }
-    return job.result();
+    const done = workUntil(job, started, allowance);
+    if (done === job.size) return job.result();
+    return new Promise<Result>((resolve) => cancelWith(caller, submit(call, job, done, resolve)));
   });
   spend(performance.now() - started);
   return isFault(outcome) ? [[outcome]] : outcome;
+}
+
+/** Returns how many parts need no more work. A search that overruns its guess is dropped, to start again elsewhere. */
+function workUntil(job: Job, started: number, allowance: number): number {
+  for (let index = 0; index < job.size; index++) {
+    const elapsed = index === 0 ? 0 : performance.now() - started;
+    if (elapsed + job.cost(index) > allowance) return index;
+    const steps = job.steps?.(index);
+    let step = steps?.next();
+    while (steps && !step?.done) {
+      if (performance.now() - started > allowance) return index;
+      step = steps.next();
+    }
+    if (job.collect(index, step ? step.value : job.compute(index))) break;
+  }
+  return job.size;
 }
 
 function cancelWith(caller: Cancelable | undefined, task: Task): void {

@@ -131,6 +131,13 @@ test("one heavy trade goes to a worker", async () => {
   expect(FakeWorker.made.some((worker) => worker.shares > 0)).toBe(true);
 });
 
+test.each(["with", "without"])("a long search yields, %s workers", async (workers) => {
+  if (workers === "without") delete globalThis.Worker;
+  const result = sheet.cells("SOLVE", CURVE, VOL, sheet.termSheet(BERMUDAN), "Sigma", [[68627.8491459, -1]]);
+  expect(await turnsUntil(result)).toBeGreaterThan(2);
+  expect(await result).toEqual([[expect.closeTo(0.013, 7), sheet.errorWith(/No value of Sigma/)]]);
+});
+
 test("an error cell is reported the same from a worker", async () => {
   const cell = Object.assign(new Error(), { code: "#REF!" });
   const result = await sheet.cells(
