@@ -83,6 +83,13 @@ test("a call is cancelled when its argument changes or its formula goes", async 
   expect(excel.calls().map(({ state }) => state)).toEqual(["cancelled", "cancelled"]);
 });
 
+test("a formula that moves while its call runs still gets its result", async () => {
+  excel.enter("A2", "=QX.REFUSE()");
+  await until(() => excel.calls().length > 0);
+  await excel.deleteRange("A1");
+  expect(excel.errorMessage("A1")).toBe("Not today");
+});
+
 test("in manual mode only a new formula is calculated, until the user asks", async () => {
   await excel.write("A1", [[1, "=QX.DOUBLE(A1)"]]);
   excel.setManualCalculation();

@@ -29,7 +29,9 @@ export class User {
   }
 
   calculated() {
-    return until(() => this.#workbook.calculation.isIdle && this.#session.calls.isIdle);
+    return until(
+      () => !this.#workbook.book.isCellEditing?.() && this.#workbook.calculation.isIdle && this.#session.calls.isIdle,
+    );
   }
 
   async recalculate() {

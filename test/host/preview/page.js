@@ -4,6 +4,7 @@ import { createUniver, greenTheme, LocaleType } from "@univerjs/presets";
 import { createStandIn } from "../stand-in.js";
 import { loadSheets } from "../workbook/load-sheets.js";
 import { paintColorScales } from "./color-scales.js";
+import { roundResultsToFit } from "./general-format.js";
 import { describeFunctions, showErrorMessages } from "./hints.js";
 
 const DEFAULTS = { samples: true, date1904: false, theme: undefined, paneWidth: 360, workers: true, blank: 0 };
@@ -48,6 +49,7 @@ async function open(options) {
   describeFunctions(workbook, metadata);
   showErrorMessages(workbook, calls);
   paintColorScales(workbook);
+  roundResultsToFit(workbook);
   if (options.samples) loadSheets(workbook, samples);
   pane.src = "add-in/taskpane.html";
   return user;

@@ -80,10 +80,8 @@ export class Calls {
   #tidy(event) {
     const unwanted = [];
     for (const [place, cell] of this.#cells) {
-      const isGone = !this.workbook.findSheet(cell.sheetId)?.formula(cell.row, cell.column);
-      const isRewritten =
-        !isGone && this.workbook.findSheet(cell.sheetId).formula(cell.row, cell.column) !== cell.formula;
-      if (isGone || (isRewritten && event === "calculated")) {
+      const formula = this.workbook.findSheet(cell.sheetId)?.formula(cell.row, cell.column);
+      if (!formula || (formula !== cell.formula && event === "calculated")) {
         unwanted.push(...cell.calls.values());
         this.#cells.delete(place);
       } else if (cell.wanted && event === "calculated") {

@@ -4,7 +4,14 @@ import { cellArea, parseAddress, toArea } from "./address.js";
 import { Calculation } from "./calculation.js";
 import { Sheet } from "./sheet.js";
 
-const BLANK_SHEET = { rowCount: 2000, columnCount: 52, defaultColumnWidth: 80, defaultRowHeight: 22 };
+// Univer's font is wider than Excel's, so it is a point smaller.
+const BLANK_SHEET = {
+  rowCount: 5000,
+  columnCount: 256,
+  defaultColumnWidth: 72,
+  defaultRowHeight: 22,
+  defaultStyle: { fs: 10 },
+};
 
 const CELLS_MOVED = /^sheet\.mutation\.(move-|insert-(row|col)|remove-(rows|col)|reorder-range)/;
 
@@ -13,7 +20,7 @@ export class Workbook extends EventTarget {
   id = "workbook";
   /** Puts the workbook in cell-edit mode where nobody types. */
   isEditForced = false;
-  #sheets = new Map();
+  #sheets = new WeakMap();
 
   constructor({ univer, univerAPI }, { date1904 = false }) {
     super();
@@ -35,11 +42,11 @@ export class Workbook extends EventTarget {
   }
 
   get sheets() {
-    return this.book.getSheets().map((grid) => {
-      const id = grid.getSheetId();
-      if (this.#sheets.get(id)?.grid.getSheet() !== grid.getSheet()) this.#sheets.set(id, new Sheet(this, grid));
-      return this.#sheets.get(id);
-    });
+    const models = this.book.getWorkbook().getSheets();
+    for (const model of models.filter((model) => !this.#sheets.has(model))) {
+      this.#sheets.set(model, new Sheet(this, this.book.getSheetBySheetId(model.getSheetId())));
+    }
+    return models.map((model) => this.#sheets.get(model));
   }
 
   get activeSheet() {
@@ -104,6 +111,8 @@ export class Workbook extends EventTarget {
   #announce({ id, params }, options) {
     if (id === "sheet.mutation.remove-sheet") this.emit("deleted", params.subUnitId);
     const isEdit = id === "sheet.mutation.set-range-values" && !options?.fromFormula && hasContents(params.cellValue);
+    // Calls are kept by place, so cells that have moved must make theirs again, as they do in Excel.
+    if (CELLS_MOVED.test(id) && !this.calculation.isManual) this.calculation.calculateAll();
     if (isEdit || CELLS_MOVED.test(id)) this.emit("changed", params.subUnitId ?? params.to?.subUnitId);
   }
 }

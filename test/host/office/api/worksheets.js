@@ -70,7 +70,7 @@ class Worksheet {
     return new WorksheetProtection(this.sheet);
   }
 
-  set ShowGridlines(isShown) {
+  set Gridlines(isShown) {
     this.sheet.grid.setHiddenGridlines(!isShown);
   }
 
