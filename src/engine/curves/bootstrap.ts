@@ -1,22 +1,25 @@
 import { findRoot } from "../math/roots";
+import type { Interpolation } from "./definition";
 import type { Growth, Target } from "./instruments";
-import { INTERPOLATORS } from "./interpolators";
+import { linearZero, logLinear } from "./interpolators";
+import { monotoneConvex } from "./monotone-convex";
 import { growthAt, type Interpolator, type Nodes } from "./nodes";
 
 export interface Bootstrap {
   readonly nodes: Nodes;
-  /** Each target's implied rate less its quoted one. It ends at the first target that no discount factor meets. */
-  readonly errors: readonly number[];
+  readonly interpolator: Interpolator;
+  /** The first target that no discount factor meets, or −1. */
+  readonly unmet: number;
 }
 
+const SMOOTHING_PASSES = 3;
 /** Rounding alone leaves errors of about this size. */
 const NOISE = 2e-15;
-const MOST_SWEEPS = 100;
 /** Keeps discount factors between 1e-22 and 1e22. */
 const MOST_GROWTH = 50;
 
-/** Moves one node until its target is met. Returns the error before the move, or NaN if no place will do. */
-function placeNode(nodes: Nodes, node: number, target: Target, growth: Growth): number {
+/** Moves one node until its target is met. Says whether any place would do. */
+function placeNode(nodes: Nodes, node: number, target: Target, growth: Growth): boolean {
   const { times, growths } = nodes;
   const guess = growths[node];
   const errorAt = (value: number): number => {
@@ -24,7 +27,7 @@ function placeNode(nodes: Nodes, node: number, target: Target, growth: Growth): 
     return target.impliedRate(growth) - target.rate;
   };
   const error = errorAt(guess);
-  if (Math.abs(error) <= NOISE && Math.abs(guess) <= MOST_GROWTH) return error;
+  if (Math.abs(error) <= NOISE && Math.abs(guess) <= MOST_GROWTH) return true;
   const step = Number.isFinite(error) ? -2 * error * times[node] : 1;
   const search = {
     guess,
@@ -34,34 +37,30 @@ function placeNode(nodes: Nodes, node: number, target: Target, growth: Growth): 
   };
   const root = findRoot((value) => (value === guess ? error : errorAt(value)), search, 1e-18 * times[node]);
   growths[node] = root ?? guess;
-  return root === undefined ? NaN : error;
+  return root !== undefined;
 }
 
-/** Adds a node for each target in turn, and says whether all were met. */
-function addNodes(nodes: Nodes, targets: readonly Target[], interpolator: Interpolator): boolean {
+/** Fits a node to each target in turn. A node that is already there starts from where it is. */
+function fitNodes(nodes: Nodes, targets: readonly Target[], interpolator: Interpolator): Bootstrap {
   const { times, growths } = nodes;
   const growth: Growth = (time) => growthAt(nodes, interpolator, time);
-  return targets.every((target, index) => {
-    growths.push(growths[index] + target.rate * (target.time - times[index]));
-    times.push(target.time);
-    return !Number.isNaN(placeNode(nodes, index + 1, target, growth));
+  const unmet = targets.findIndex((target, index) => {
+    times[index + 1] = target.time;
+    growths[index + 1] ??= growths[index] + target.rate * (target.time - times[index]);
+    return !placeNode(nodes, index + 1, target, growth);
   });
+  return { nodes, interpolator, unmet };
 }
 
 /**
- * Fits a node to each target, in order of time. Under monotone convex a node also bends the segments before it, so the
- * nodes start from their log-linear places and are swept again until none moves.
+ * Fits a curve to targets in order of time. Monotone convex starts from the log-linear curve, and in each pass fixes
+ * the forward rates at the nodes and fits the nodes again. Every pass meets every target exactly, and their number is
+ * fixed so that the curve moves smoothly with its quotes, even where overlapping ones would never let it settle.
  */
-export function bootstrap(targets: readonly Target[], interpolator: Interpolator): Bootstrap {
-  const isLocal = interpolator !== INTERPOLATORS["Monotone convex"];
+export function bootstrap(targets: readonly Target[], interpolation: Interpolation): Bootstrap {
   const nodes: Nodes = { times: [0], growths: [0] };
-  const growth: Growth = (time) => growthAt(nodes, interpolator, time);
-  if (!addNodes(nodes, targets, isLocal ? interpolator : INTERPOLATORS["Log-linear"])) {
-    return { nodes, errors: nodes.times.slice(1).map((_, index) => (index + 2 === nodes.times.length ? NaN : 0)) };
-  }
-  for (let sweep = 0; !isLocal && sweep < MOST_SWEEPS; sweep++) {
-    const errors = targets.map((target, index) => placeNode(nodes, index + 1, target, growth));
-    if (!errors.some((error) => Math.abs(error) > 10 * NOISE)) break;
-  }
-  return { nodes, errors: targets.map((target) => target.impliedRate(growth) - target.rate) };
+  let fit = fitNodes(nodes, targets, interpolation === "Linear zero" ? linearZero : logLinear);
+  const passes = interpolation === "Monotone convex" ? SMOOTHING_PASSES : 0;
+  for (let pass = 0; pass < passes && fit.unmet < 0; pass++) fit = fitNodes(nodes, targets, monotoneConvex(nodes));
+  return fit;
 }

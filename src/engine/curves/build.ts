@@ -11,7 +11,6 @@ import {
   swapPeriodOf,
 } from "./definition";
 import { type Target, targetOf } from "./instruments";
-import { INTERPOLATORS } from "./interpolators";
 import { forwardAt, growthAt } from "./nodes";
 import { formatRate } from "./rates";
 import type { Curve } from "./types";
@@ -38,6 +37,7 @@ interface Entry {
 const REPRICING_TOLERANCE = 1e-12;
 /** About half a minute, so that 0.0833333 and 1M are one pillar. */
 const SAME_TIME = 1e-6;
+const CLOSE_PILLARS = 6 / 365;
 
 function checkSettings(definition: CurveDefinition): void {
   if (definition.quotes.length === 0)
@@ -87,36 +87,29 @@ function orderedEntries(definition: CurveDefinition): Entry[] {
   );
 }
 
-function unfitError({ quote, index, target }: Entry, before: Entry | undefined, isUnreachable: boolean): QuoteError {
-  const rate = formatRate(target.rate);
-  if (!isUnreachable) {
-    return new QuoteError(
-      quote,
-      index,
-      `${rate} cannot be fitted. Look for a quote that overlaps it, or use Log-linear interpolation.`,
-    );
-  }
-  if (!before) return new QuoteError(quote, index, `${rate} cannot be fitted. Check its unit and its sign.`);
-  const side = target.rate > before.target.rate ? "high" : "low";
+function unfitError({ quote, index, target }: Entry, before: Entry | undefined): QuoteError {
+  const fault = (cause: string): QuoteError =>
+    new QuoteError(quote, index, `${formatRate(target.rate)} cannot be fitted${cause}`);
+  if (!before) return fault(". Check its unit and its sign.");
   const neighbour = `${quoteLabel(before.quote)} at ${formatRate(before.target.rate)}`;
-  return new QuoteError(
-    quote,
-    index,
-    `${rate} cannot be fitted: it is too ${side} after ${neighbour}. Check both for a typing slip or a wrong unit.`,
-  );
+  if (target.time - before.target.time < CLOSE_PILLARS)
+    return fault(`: it ends within days of ${neighbour}. Remove one of them.`);
+  const side = target.rate > before.target.rate ? "high" : "low";
+  return fault(`: it is too ${side} after ${neighbour}. Check both for a typing slip or a wrong unit.`);
 }
 
 /** Builds the curve on which every quote reprices, or throws a `QuoteError` for the first that cannot. */
 export function buildCurve(definition: CurveDefinition): QuotedCurve {
   checkSettings(definition);
   const entries = orderedEntries(definition);
-  const interpolator = INTERPOLATORS[definition.interpolation ?? "Log-linear"];
-  const { nodes, errors } = bootstrap(
-    entries.map((entry) => entry.target),
-    interpolator,
+  const targets = entries.map((entry) => entry.target);
+  const { nodes, interpolator, unmet } = bootstrap(targets, definition.interpolation ?? "Log-linear");
+  if (unmet >= 0) throw unfitError(entries[unmet], entries[unmet - 1]);
+  const errors = targets.map(
+    (target) => target.impliedRate((time) => growthAt(nodes, interpolator, time)) - target.rate,
   );
-  const unfit = errors.findIndex((error) => !(Math.abs(error) <= REPRICING_TOLERANCE));
-  if (unfit >= 0) throw unfitError(entries[unfit], entries[unfit - 1], Number.isNaN(errors[unfit]));
+  const missed = errors.findIndex((error) => !(Math.abs(error) <= REPRICING_TOLERANCE));
+  if (missed >= 0) throw unfitError(entries[missed], entries[missed - 1]);
 
   return {
     clock: { valuationDate: definition.valuationDate, convention: definition.convention },

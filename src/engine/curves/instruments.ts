@@ -15,6 +15,9 @@ export interface Target {
   impliedRate(growth: Growth): number;
 }
 
+/** About an hour. */
+const SHORTEST_TENOR = 1e-4;
+
 /** The fixed rate that is worth the floating payments: Σ (D(start)/D(end) − 1) D(payment) / Σ accrual D(payment). */
 function parRate(periods: readonly QuotePeriod[], growth: Growth): number {
   let floating = 0;
@@ -40,7 +43,7 @@ function checkTime(definition: CurveDefinition, { instrument, tenor, start }: Cu
   if (years > MAX_YEARS + DATED_ALLOWANCE) {
     throw new InputError(`It is more than ${MAX_YEARS} years away, which is the limit. Check its tenor.`);
   }
-  if (!(instrument === "Future" ? years >= 0 : years > 0)) {
+  if (!(instrument === "Future" ? years >= 0 : years >= SHORTEST_TENOR)) {
     throw new InputError(`${formatWhen(tenor)} is not after the valuation date. Remove the quote, or check both.`);
   }
   if (start === undefined ? instrument === "FRA" : instrument !== "FRA" && instrument !== "Deposit") {

@@ -1,8 +1,6 @@
-import type { Interpolation } from "./definition";
-import { monotoneConvex } from "./monotone-convex";
 import { type Interpolator, meanForward, type Nodes } from "./nodes";
 
-const logLinear: Interpolator = {
+export const logLinear: Interpolator = {
   growth: (nodes, segment, time) =>
     nodes.growths[segment - 1] + (time - nodes.times[segment - 1]) * meanForward(nodes, segment),
   forward: meanForward,
@@ -18,13 +16,7 @@ function zeroAt(nodes: Nodes, segment: number, time: number): number {
   return nodes.growths[segment - 1] / start + (time - start) * zeroSlope(nodes, segment);
 }
 
-const linearZero: Interpolator = {
+export const linearZero: Interpolator = {
   growth: (nodes, segment, time) => time * zeroAt(nodes, segment, time),
   forward: (nodes, segment, time) => zeroAt(nodes, segment, time) + time * zeroSlope(nodes, segment),
-};
-
-export const INTERPOLATORS: Readonly<Record<Interpolation, Interpolator>> = {
-  "Log-linear": logLinear,
-  "Linear zero": linearZero,
-  "Monotone convex": monotoneConvex,
 };

@@ -53,17 +53,21 @@ function deviationIntegral(g0: number, g1: number, x: number): number {
   return (x - 1) * (level + (g1 - level) * (1 - share + (share * share) / 3));
 }
 
-function onSegment(shape: typeof deviation, nodes: Nodes, segment: number, time: number): number {
-  const mean = meanForward(nodes, segment);
-  const x = (time - nodes.times[segment - 1]) / (nodes.times[segment] - nodes.times[segment - 1]);
-  return shape(forwardAtNode(nodes, segment - 1) - mean, forwardAtNode(nodes, segment) - mean, x);
+/** The shape that meets, at each node, the forward rate that the nodes imply now. It keeps those rates if they move. */
+export function monotoneConvex(placed: Nodes): Interpolator {
+  const forwards = placed.times.map((_, node) => forwardAtNode(placed, Math.max(node, 1)));
+  return {
+    growth(nodes, segment, time) {
+      const mean = meanForward(nodes, segment);
+      const elapsed = time - nodes.times[segment - 1];
+      const length = nodes.times[segment] - nodes.times[segment - 1];
+      const bulge = deviationIntegral(forwards[segment - 1] - mean, forwards[segment] - mean, elapsed / length);
+      return nodes.growths[segment - 1] + elapsed * mean + length * bulge;
+    },
+    forward(nodes, segment, time) {
+      const mean = meanForward(nodes, segment);
+      const x = (time - nodes.times[segment - 1]) / (nodes.times[segment] - nodes.times[segment - 1]);
+      return mean + deviation(forwards[segment - 1] - mean, forwards[segment] - mean, x);
+    },
+  };
 }
-
-export const monotoneConvex: Interpolator = {
-  growth(nodes, segment, time) {
-    const start = nodes.times[segment - 1];
-    const bulge = (nodes.times[segment] - start) * onSegment(deviationIntegral, nodes, segment, time);
-    return nodes.growths[segment - 1] + (time - start) * meanForward(nodes, segment) + bulge;
-  },
-  forward: (nodes, segment, time) => meanForward(nodes, segment) + onSegment(deviation, nodes, segment, time),
-};
