@@ -1,0 +1,53 @@
+import { addBusinessDays, adjust, isBusinessDay } from "../../../src/engine/time/calendars";
+import { addMonths, civilDate, dayOf, formatDay, weekday } from "../../../src/engine/time/dates";
+import { day, iso } from "./days";
+import quantLib from "./quantlib.json";
+
+describe("dates", () => {
+  test("agree with JavaScript's calendar on every day of two centuries", () => {
+    const wrong = [];
+    for (let serial = day("1928-01-01"); serial < day("2130-01-01"); serial++) {
+      const { year, month, day: dayOfMonth } = civilDate(serial);
+      const isRight = formatDay(serial) === iso(serial) && dayOf(year, month, dayOfMonth) === serial;
+      if (!isRight || weekday(serial) !== new Date(iso(serial)).getUTCDay()) wrong.push(serial);
+    }
+    expect(wrong).toEqual([]);
+  });
+
+  test.each([
+    ["2026-01-31", 1, false, "2026-02-28"],
+    ["2028-02-29", 12, false, "2029-02-28"],
+    ["2026-02-28", 1, true, "2026-03-31"],
+    ["2026-01-15", -13, false, "2024-12-15"],
+  ])("%s plus %d months (to month end: %s) is %s", (from, count, toMonthEnd, expected) => {
+    expect(iso(addMonths(day(from), count, toMonthEnd))).toBe(expected);
+  });
+});
+
+describe("calendars", () => {
+  test.each(Object.entries(quantLib.holidays))("%s has QuantLib's holidays", (calendar, byYear) => {
+    for (const [year, expected] of Object.entries(byYear)) {
+      const found = [];
+      for (let serial = day(`${year}-01-01`); serial <= day(`${year}-12-31`); serial++) {
+        if (weekday(serial) % 6 !== 0 && !isBusinessDay(calendar, serial)) found.push(iso(serial).slice(5));
+      }
+      expect(`${year}: ${found.join(" ")}`).toBe(`${year}: ${expected}`);
+    }
+  });
+
+  test.each([
+    ["2026-05-30", "Following", "2026-06-01"],
+    ["2026-05-30", "Modified following", "2026-05-29"],
+    ["2026-05-01", "Preceding", "2026-04-30"],
+    ["2026-05-01", "Modified preceding", "2026-05-04"],
+    ["2026-05-01", "None", "2026-05-01"],
+  ])("%s rolls by %s to %s", (from, roll, expected) => {
+    expect(iso(adjust("TARGET", day(from), roll))).toBe(expected);
+  });
+
+  test("business days step over Easter, and count from the first business day", () => {
+    expect(iso(addBusinessDays("TARGET", day("2026-04-01"), 2))).toBe("2026-04-07");
+    expect(iso(addBusinessDays("TARGET", day("2026-04-04"), 2))).toBe("2026-04-09");
+    expect(iso(addBusinessDays("None", day("2026-04-03"), 2))).toBe("2026-04-05");
+  });
+});
