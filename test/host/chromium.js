@@ -29,7 +29,7 @@ export function unpackChromium() {
 const FONT_SETTINGS = `<fontconfig>
   <dir prefix="relative">fonts</dir>
   <dir>/usr/share/fonts</dir>
-  <cachedir prefix="relative">font-cache</cachedir>
+  <cachedir prefix="xdg">font-cache</cachedir>
   <match><edit name="family" mode="append"><string>Open Sans</string></edit></match>
 </fontconfig>`;
 
@@ -38,6 +38,6 @@ export function launchBrowser() {
   if (process.env.QX_BROWSER) return chromium.launch({ args, executablePath: process.env.QX_BROWSER });
   if (!usesPackage) return chromium.launch({ args, channel: "chrome" });
   unpackChromium();
-  const env = { ...process.env, LD_LIBRARY_PATH: join(FOLDER, "lib"), FONTCONFIG_PATH: FOLDER };
+  const env = { ...process.env, LD_LIBRARY_PATH: join(FOLDER, "lib"), FONTCONFIG_PATH: FOLDER, XDG_CACHE_HOME: FOLDER };
   return chromium.launch({ args, env, executablePath: join(FOLDER, "chromium") });
 }
