@@ -16,7 +16,9 @@ const LONGEST_SHOWN = 24;
 
 /** Text without the marks that pasting brings: odd spaces, invisible characters, full-width digits, long dashes. */
 export function cleanText(text: string): string {
-  return text.normalize("NFKC").replace(INVISIBLE, "").replace(DASHES, "-").replace(/\s+/g, " ").trim();
+  // A raised footnote mark is left as it is, or it would become one more digit of the number before it.
+  const plain = text.replace(/\P{No}+/gu, (run) => run.normalize("NFKC"));
+  return plain.replace(INVISIBLE, "").replace(DASHES, "-").replace(/\s+/g, " ").trim();
 }
 
 /** Whether a cell certainly holds nothing. */

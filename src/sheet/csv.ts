@@ -25,7 +25,7 @@ const NUMBER_FORMS: Readonly<Record<DecimalMark, RegExp>> = {
   ",": /^[-+]?(0|[1-9]\d*|[1-9]\d{0,2}(\.\d{3})+)(,\d+)?(e[-+]\d+)?$/i,
 };
 
-/** The right delimiter leaves the most cells that hold no other one. */
+/** The right delimiter splits the most rows into cells that hold no other one; failing that, the most rows. */
 function findDelimiter(text: string): string | undefined {
   const isWhole = (cell: string): boolean => !/[\t;|,]/.test(cell) || NUMBER_WITH_COMMA.test(cell.trim());
   const scores = DELIMITERS.map((delimiter) => {
@@ -35,10 +35,8 @@ function findDelimiter(text: string): string | undefined {
       preview: ROWS_SAMPLED,
       skipEmptyLines: true,
     }).data;
-    return rows
-      .filter((row) => row.length > 1)
-      .flat()
-      .filter(isWhole).length;
+    const split = rows.filter((row) => row.length > 1);
+    return split.filter((row) => row.every(isWhole)).length || split.length / (ROWS_SAMPLED + 1);
   });
   const best = Math.max(...scores);
   return best > 0 ? DELIMITERS[scores.indexOf(best)] : undefined;
@@ -55,7 +53,7 @@ function splitRows(text: string, delimiter: string | undefined): string[][] {
   );
 }
 
-/** The mark that the numbers show. One such as 1.250 shows neither, and with semicolons nothing is assumed. */
+/** The mark that the numbers show. One such as 1.250 shows neither, and only commas between cells settle it. */
 function findDecimalMark(rows: readonly string[][], delimiter: string | undefined): DecimalMark | undefined {
   const shown = new Set<DecimalMark>();
   for (const row of rows) {
@@ -65,7 +63,7 @@ function findDecimalMark(rows: readonly string[][], delimiter: string | undefine
       if (withPoint !== NUMBER_FORMS[","].test(number)) shown.add(withPoint ? "." : ",");
     }
   }
-  if (shown.size === 0) return delimiter === ";" ? undefined : ".";
+  if (shown.size === 0) return delimiter === "," ? "." : undefined;
   return shown.size === 1 ? [...shown][0] : undefined;
 }
 

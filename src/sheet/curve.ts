@@ -33,7 +33,9 @@ export function readCurveInput(range: Range): CurveInput {
   const table = findTable(range, QUOTE_LAYOUT);
   if (table) return readQuoteTable(range, table);
   const history = findTable(range, TREASURY_LAYOUT);
-  if (history) return readTreasury(range, history);
+  if (history && !history.others.some((column) => QUOTE_LAYOUT.headers.find(column.header) === "Tenor")) {
+    return readTreasury(range, history);
+  }
   throw missingTableError(range);
 }
 

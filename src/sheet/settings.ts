@@ -1,5 +1,5 @@
 import { InputError } from "../engine/errors";
-import { type Cell, cellError, cellText, errorIn, isBlank, isEmpty, type Range, showCell } from "./cells";
+import { type Cell, cellError, cellText, errorIn, isBlank, isEmpty, type Range, showCell, widthOf } from "./cells";
 import { labelKey, type Labels, type Unit, unitIn } from "./labels";
 import type { Row } from "./tables";
 
@@ -46,7 +46,9 @@ function entriesIn({ cells, line }: Row, labels: Labels<string>, nextColumn: (co
     const cell = cells[valueColumn];
     const isKnown = labels.find(label) !== undefined;
     const joined = typeof label === "string" && !isKnown ? /^([^:=]+)[:=](.+)$/.exec(label) : null;
-    const isNote = !isKnown && labels.find(cell) !== undefined && !labels.nearest(label);
+    const isNameNext =
+      labels.find(cell) ?? (isBlank(cells[nextColumn(valueColumn)]) ? undefined : labels.nearest(cell));
+    const isNote = !isKnown && isNameNext !== undefined && !labels.nearest(label);
     if (joined && entries.length === 0 && isBlank(cell) && labels.find(joined[1])) {
       entries.push({ label: joined[1], cell: joined[2].trim(), line });
     } else if (entries.length === 0 ? !isNote : !isBlank(cell) && (isKnown || labels.nearest(label))) {
@@ -80,6 +82,21 @@ function listEntries(range: Range, rows: readonly Row[], labels: Labels<string>)
   return entries;
 }
 
+/** The entries, read from right to left if the names stand after their values. */
+function orientedEntries(range: Range, rows: readonly Row[], labels: Labels<string>): Entry[] {
+  const entries = listEntries(range, rows, labels);
+  const named = entries.filter((entry) => labels.find(entry.label) !== undefined);
+  if (named.length === 0 || named.some((entry) => entry.cell !== undefined)) return entries;
+  const width = widthOf(range);
+  const mirror = (cells: readonly Cell[]): Cell[] =>
+    Array.from({ length: width }, (_, column) => cells[width - 1 - column]);
+  return listEntries(
+    range.map(mirror),
+    rows.map((row) => ({ ...row, cells: mirror(row.cells) })),
+    labels,
+  );
+}
+
 function checkUnknown({ label, cell, line }: Entry, { name, labels, remedy }: SettingsLayout<string>): void {
   const subject = `${name} row ${line}: the name`;
   if (errorIn(label)) throw cellError(label, subject, "");
@@ -101,7 +118,7 @@ export function readSettings<K extends string>(
   layout: SettingsLayout<K>,
 ): Partial<Record<K, Setting>> {
   const settings: Partial<Record<K, Setting>> = {};
-  for (const entry of listEntries(range, rows, layout.labels)) {
+  for (const entry of orientedEntries(range, rows, layout.labels)) {
     const { label, ...setting } = entry;
     const key = layout.labels.find(label);
     if (key === undefined) {

@@ -140,7 +140,12 @@ function findAcross<K extends string>(
   for (let side = 0; side < width; side++) {
     const labels = lines.map((line) => line.cells[side]);
     if (!isHeaderLine(labels, layout)) continue;
-    const first = labels.findIndex((label) => layout.headers.find(label) ?? layout.headers.nearest(label));
+    // A title may be spelt like a header, but it has nothing beside it.
+    const first = lines.findIndex(
+      ({ cells }) =>
+        (layout.headers.find(cells[side]) ?? layout.headers.nearest(cells[side])) !== undefined &&
+        cells.some((cell, index) => index !== side && !isBlank(cell)),
+    );
     const isInside = labels.map((label, index) => index >= first && !namesSetting(label, layout));
     const inside = lines.filter((_, index) => isInside[index]);
     const table = findDown(filledRows(transpose(inside.map((line) => line.cells))), layout);
