@@ -63,8 +63,7 @@ async function priceFiles({ trades, curve, vol, measures, csv }: PriceOptions): 
 /** Writes a row a trade, and returns how many failed. */
 async function priceBook(market: Market, book: Book, measures: readonly Measure[]): Promise<number> {
   const progress = new Progress(process.stderr, book.size);
-  const ifNamed = (id: unknown): unknown[] => (book.idColumn ? [id] : []);
-  let rows: unknown[][] = [["Row", ...ifNamed("Id"), "Type", ...measures, "Problem"]];
+  let rows: unknown[][] = [[book.idColumn ? "Id" : "Row", "Type", ...measures, "Problem"]];
   let failed = 0;
   let reports = 0;
   for (let index = 0; index < book.size; index++) {
@@ -72,7 +71,8 @@ async function priceBook(market: Market, book: Book, measures: readonly Measure[
     const values = measureTrade(market, book, index, measures);
     const problems = [...new Set(values.filter(isFault).map(({ fault }) => fault))];
     const numbers = values.map((value) => (isFault(value) ? "" : value));
-    rows.push([book.line(index), ...ifNamed(book.id(index)), book.cell(index, "type"), ...numbers, problems.join(" ")]);
+    const id = book.idColumn ? book.id(index) : book.line(index);
+    rows.push([id, book.cell(index, "type"), ...numbers, problems.join(" ")]);
     if (problems.length > 0) failed++;
     // A trade that is worth nothing may have ended, and the numbers alone would not say so.
     const isZero = reports < MOST_REPORTS && values.every((value) => value === 0);
