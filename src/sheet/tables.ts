@@ -36,6 +36,9 @@ export interface TableLayout<K extends string> {
   readonly settings?: Labels<string>;
 }
 
+/** A header is looked for no further in than this, so that a large range without one is refused at once. */
+const LINES_SEARCHED = 200;
+
 /** The rows of a range that are not blank. */
 export function filledRows(range: Range): Row[] {
   const rows: Row[] = [];
@@ -116,7 +119,7 @@ function findDown<K extends string>(
   lines: readonly Row[],
   layout: TableLayout<K>,
 ): Omit<Table<K>, "across"> | undefined {
-  const at = lines.findIndex((line) => isHeaderLine(line.cells, layout));
+  const at = lines.slice(0, LINES_SEARCHED).findIndex((line) => isHeaderLine(line.cells, layout));
   if (at < 0) return undefined;
   const header = lines[at];
   const { columns, others } = readHeader(header.cells, layout);
@@ -136,10 +139,10 @@ function findAcross<K extends string>(
   lines: readonly Row[],
   layout: TableLayout<K>,
 ): Omit<Table<K>, "across"> | undefined {
-  const width = widthOf(lines.map((line) => line.cells));
+  const width = Math.min(widthOf(lines.map((line) => line.cells)), LINES_SEARCHED);
   for (let side = 0; side < width; side++) {
     const labels = lines.map((line) => line.cells[side]);
-    if (!isHeaderLine(labels, layout)) continue;
+    if (!isHeaderLine(labels.slice(0, LINES_SEARCHED), layout)) continue;
     // A title may be spelt like a header, but it has nothing beside it.
     const first = lines.findIndex(
       ({ cells }) =>

@@ -1,5 +1,5 @@
 import { InputError } from "../errors";
-import { formatWhen, hasMarketConvention, valuationDay, wholeMonths } from "../time/clock";
+import { formatWhen, hasMarketConvention, isDate, spanYears, valuationDay, wholeMonths } from "../time/clock";
 import { bootstrap } from "./bootstrap";
 import {
   type CurveDefinition,
@@ -52,7 +52,8 @@ function checkSettings(definition: CurveDefinition): void {
   }
 }
 
-function entryOf(definition: CurveDefinition, quote: CurveQuote, index: number): Entry {
+function entryOf(definition: CurveDefinition, index: number): Entry {
+  const quote = definition.quotes[index];
   try {
     return { quote, index, target: targetOf(definition, quote) };
   } catch (error) {
@@ -60,31 +61,36 @@ function entryOf(definition: CurveDefinition, quote: CurveQuote, index: number):
   }
 }
 
-function isRepeat(a: CurveQuote, b: CurveQuote): boolean {
-  const identity = ({ instrument, start, value, convexity }: CurveQuote): string =>
-    [instrument, formatWhen(start ?? 0), value.toPrecision(14), convexity ?? 0].join();
-  return identity(a) === identity(b);
+/** All that a quote says, but for when it ends. */
+function contentOf({ instrument, start, value, convexity }: CurveQuote): string {
+  return `${instrument} ${spanYears(start ?? 0)} ${value.toPrecision(14)} ${convexity ?? 0}`;
+}
+
+/** The places of the quotes that repeat no earlier one. They are counted before any schedule is laid out. */
+function distinctIndices(quotes: readonly CurveQuote[]): number[] {
+  const firsts = new Map<string, number>();
+  quotes.forEach((quote, index) => {
+    const key = `${contentOf(quote)} ${isDate(quote.tenor) ? quote.tenor.day : spanYears(quote.tenor)}`;
+    if (!firsts.has(key)) firsts.set(key, index);
+  });
+  if (firsts.size <= MAX_PILLARS) return [...firsts.values()];
+  const count = firsts.size.toLocaleString("en-US");
+  throw new InputError(`The curve has ${count} quotes, and the limit is ${MAX_PILLARS} pillars. Use fewer.`);
 }
 
 /** The quotes in order of time, one to a pillar. */
 function orderedEntries(definition: CurveDefinition): Entry[] {
-  const all = definition.quotes.map((quote, index) => entryOf(definition, quote, index));
+  const all = distinctIndices(definition.quotes).map((index) => entryOf(definition, index));
   const entries: Entry[] = [];
   for (const entry of all.sort((a, b) => a.target.time - b.target.time)) {
     const before = entries.at(-1);
     if (!before || entry.target.time - before.target.time > SAME_TIME) entries.push(entry);
-    else if (!isRepeat(before.quote, entry.quote)) {
-      throw new QuoteError(
-        entry.quote,
-        entry.index,
-        `It ends with ${quoteName(before.quote)}, but differs from it. Remove one.`,
-      );
+    else if (contentOf(before.quote) !== contentOf(entry.quote)) {
+      const reason = `It ends on the same day as ${quoteName(before.quote)}, but differs from it. Remove one.`;
+      throw new QuoteError(entry.quote, entry.index, reason);
     }
   }
-  if (entries.length <= MAX_PILLARS) return entries;
-  throw new InputError(
-    `The curve has ${entries.length.toLocaleString("en-US")} pillars, and the limit is ${MAX_PILLARS}. Use fewer quotes.`,
-  );
+  return entries;
 }
 
 function unfitError({ quote, index, target }: Entry, before: Entry | undefined): QuoteError {

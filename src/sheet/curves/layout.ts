@@ -46,7 +46,7 @@ export type QuoteTable = Table<QuoteHeader>;
 
 const HEADERS = defineLabels<QuoteHeader>(HEADER_NAMES);
 const VOLATILITY_NAMES = new Set(["model", "sigma", "meanreversion"]);
-const LINES_SEARCHED = 50;
+const LINES_EXAMINED = 50;
 
 export const QUOTE_LAYOUT: TableLayout<QuoteHeader> = {
   name: "Curve",
@@ -67,7 +67,7 @@ export const INSTRUMENT_NAMES = defineLabels<Instrument>({
 
 /** Says why a range has no curve table, as nearly as its first cells can tell. */
 export function missingTableError(range: Range): InputError {
-  const cells = range.slice(0, LINES_SEARCHED).flatMap((row) => row.slice(0, LINES_SEARCHED));
+  const cells = range.slice(0, LINES_EXAMINED).flatMap((row) => row.slice(0, LINES_EXAMINED));
   const broken = cells.find(errorIn);
   if (broken !== undefined) return cellError(broken, "Curve", "");
   if (cells.some((cell) => typeof cell === "string" && VOLATILITY_NAMES.has(labelKey(cell)))) {

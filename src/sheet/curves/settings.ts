@@ -10,7 +10,7 @@ import { datesIn, readDate, readSpan, spanIn } from "../times";
 export const UNITS: readonly Unit[] = ["Decimal", "Percent", "Basis points"];
 
 export const CURVE_SETTINGS = defineLabels({
-  "Valuation date": ["Valuation date", "As of", "As of date", "Curve date", "Pricing date"],
+  "Valuation date": ["Valuation date", "As of", "As of date"],
   Convention: [],
   Interpolation: [],
   Compounding: [],

@@ -21,7 +21,10 @@ describe.each([[""], [0], [null]])("with blanks as %j, a range reads as the clea
   test.each([
     ["blank rows", [[], SETTING, [], HEADER, ROWS[0], [], ...ROWS.slice(1), ...Array(5000).fill([])]],
     ["blank columns", CLEAN.map(([a, b]) => [_, a, _, b, _])],
-    ["a title and a footnote", [["Zero rates"], ["Source", "Our desk"], ...CLEAN, ["Mid rates at 5 pm"]]],
+    [
+      "a title and a footnote",
+      [["Curve data"], ["Zero rates"], ["Source", "Our desk"], ...CLEAN, ["Mid rates at 5 pm"]],
+    ],
     ["notes on the right", CLEAN.map((row, n) => [...row, ["smooth", "Notes", "stale", _, "#N/A"][n]])],
     ["notes on the left", CLEAN.map((row, n) => [["smooth", "Notes", "stale", _, 7][n], ...row])],
     ["rows out of order, one repeated", [HEADER, ROWS[2], ROWS[0], HEADER, ROWS[1], ["12M", "2%"], SETTING]],
