@@ -27,6 +27,8 @@ describe("CHECK", () => {
 
   test.each([
     [{ Barrier: 0 }, /Barrier is 0, which may be a blank/],
+    [{ Direction: "Short" }, /Rename "Direction" to Position/],
+    [{ Period: 3 }, /Write 3M/],
     [{ Quantity: 0 }, /Quantity is 0/],
     [{ "Cap rate": 0.5 }, /Cap rate is 0.5, which is 50%/],
     [{ Notional: -1, Position: "Sell" }, /sold twice/],

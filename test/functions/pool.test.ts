@@ -10,7 +10,7 @@ class FakeWorker {
   isTerminated = false;
   shares = 0;
   private received = 0;
-  private scope: any = { postMessage: (data) => this.later(() => this.onmessage?.({ data: structuredClone(data) })) };
+  private scope = { postMessage: (data) => this.later(() => this.onmessage?.({ data: structuredClone(data) })) };
 
   constructor() {
     FakeWorker.made.push(this);
@@ -150,7 +150,7 @@ test("an error cell is reported the same from a worker", async () => {
 });
 
 test("a cancelled call stops, and the next one is served", async () => {
-  const invocation: any = {};
+  const invocation = {};
   const cancelled = sheet.invoke("WHATIF", gridArgs(), invocation);
   while (!FakeWorker.made.some((worker) => worker.shares > 0)) await nextTurn();
   invocation.onCanceled();
@@ -165,7 +165,7 @@ test("a cancelled call stops, and the next one is served", async () => {
 test("quick calls in a row let the page have its turns, and one that waits can be cancelled", async () => {
   const swap = (notional, invocation?) => sheet.invoke("SWAP", [0.04, VOL, notional, 0, 1, 1, "payer"], invocation);
   const results = Array.from({ length: 300 }, (_, i) => swap(i + 1));
-  const invocation: any = {};
+  const invocation = {};
   const cancelled = swap(1, invocation);
   invocation.onCanceled();
   expect([results[0], results[299]].map((result) => result instanceof Promise)).toEqual([false, true]);

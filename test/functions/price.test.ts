@@ -66,6 +66,7 @@ test.each([
   [{ Position: 0, Quantity: "" }, 1],
   [{ Notional: -1e6 }, -1],
   [{ Quantity: 0 }, 0],
+  [{ Account: "Hedges", Barrier: "-", Calls: "n/a" }, 1],
 ])("%j multiplies the value by %d", async (terms, multiple) => {
   expect(await price(table([{ ...BERMUDAN, ...terms }]))).toEqual([[about(multiple * PRICES[0])]]);
 });
@@ -93,6 +94,10 @@ test.each([
   [renamed("Notional", "Notional (%)"), /take a unit/],
   [renamed("Barrier", "cap rate"), /mean the same/],
   [renamed("Type", "Tpye"), /Did you mean Type/],
+  [[["Quantity (lots)", 2], ...termSheet(BERMUDAN)], /Did you mean Quantity/],
+  [renamed("Barrier", "Call date"), /Did you mean Calls/],
+  [[["Position", "Sell"], HEADER, ...ROWS], /row 1: Position stands above the table/],
+  [[HEADER, ROWS[0], ...renamed("Period", "Start")], /row 3 is a second header/],
   [ROWS, /no header with Type/],
   [[HEADER, line("")], /no trades/],
   [[[new CellError("#NAME?", "")]], /Trades holds the error #NAME/],

@@ -2,7 +2,7 @@ import { type Factor, factorValue, hasTerm, isMarketFactor } from "../../engine/
 import type { TermName } from "../../engine/contracts/terms";
 import { InputError } from "../../engine/errors";
 import type { Market } from "../../engine/models/types";
-import { type Cell, isEmpty, type Range, widthOf } from "../cells";
+import { type Cell, isEmpty, type Range, transpose } from "../cells";
 import { factorLabel, readFactor, readFactorValue } from "../factors";
 import { attempt, type Fault } from "../result";
 import type { Book } from "../trades/book";
@@ -35,17 +35,24 @@ function someTradeHas(book: Book, term: TermName): boolean {
   return false;
 }
 
-/** `side` is "Row" or "Column". The values may lie either way, and empty cells after the last are dropped. */
+/** The one row or column that is filled, up to its last value. */
+function valueCells(range: Range, name: string): readonly Cell[] {
+  const isFilled = (cells: readonly Cell[]): boolean => !cells.every(isEmpty);
+  const columns = transpose(range).filter(isFilled);
+  const lines = columns.length > 1 ? range.filter(isFilled) : columns;
+  if (lines.length > 1) {
+    throw new InputError(`${name} has ${lines.length} × ${columns.length} cells. Give one row or one column.`);
+  }
+  const cells = [...(lines[0] ?? [])];
+  while (cells.length > 0 && isEmpty(cells.at(-1))) cells.pop();
+  return cells;
+}
+
+/** `side` is "Row" or "Column". */
 export function readAxis(side: string, factorCell: Cell, range: Range | null): Axis {
   const { factor, unit } = readFactor(factorCell, `${side} factor`);
-  const rows = (range ?? []).slice();
-  while (rows.length > 0 && rows.at(-1)!.every(isEmpty)) rows.pop();
-  if (rows.length === 0) throw new InputError(`${side} values is blank. Give the values of ${factorLabel(factor)}.`);
-  if (rows.length > 1 && widthOf(rows) > 1) {
-    throw new InputError(`${side} values has ${rows.length} × ${widthOf(rows)} cells. Give one row or one column.`);
-  }
-  const cells = rows.flat();
-  while (isEmpty(cells.at(-1))) cells.pop();
+  const cells = valueCells(range ?? [], `${side} values`);
+  if (cells.length === 0) throw new InputError(`${side} values is blank. Give the values of ${factorLabel(factor)}.`);
   const values: (TermValue | Fault)[] = [];
   return {
     factor,

@@ -21,7 +21,7 @@ export function tradeFindings(book: Book, index: number, curve?: Curve, market?:
   const trade = book.trade(index);
   if (curve && !isFault(trade)) {
     const fault = attempt(() => {
-      findings.push(...tradeDoubts(trade, resolveTrade(curve.clock, trade), (field) => book.cell(index, field)));
+      findings.push(...tradeDoubts(book, index, resolveTrade(curve.clock, trade)));
       if (market) measure(market, trade, "Price");
     });
     if (isFault(fault)) findings.unshift(fault.fault);
@@ -31,17 +31,19 @@ export function tradeFindings(book: Book, index: number, curve?: Curve, market?:
 
 /** CHECK: `OK`, or every problem and doubt as text. */
 export function checkJob(curveRange: Range, volRange: Range | null, trades: Range | null): Job<string[]> {
-  const findings: string[] = [];
+  const findings = [...curveProblems(curveRange)];
+  const curve = findings.length === 0 ? readCurve(curveRange) : undefined;
+  if (curve) findings.push(...curveDoubts(curveRange));
+
   /** What some reading gives; its fault becomes a finding. */
   function note<T>(read: () => T): T | undefined {
     const outcome: T | Fault = attempt(read);
     if (!isFault(outcome)) return outcome;
-    if (!findings.includes(outcome.fault)) findings.push(outcome.fault);
+    // A curve that cannot be read may well have a valuation date.
+    const isKnockOn = !curve && /needs a valuation date/.test(outcome.fault);
+    if (!isKnockOn) findings.push(outcome.fault);
   }
 
-  findings.push(...(note(() => curveProblems(curveRange)) ?? []));
-  const curve = findings.length === 0 ? note(() => readCurve(curveRange)) : undefined;
-  if (curve) findings.push(...curveDoubts(curveRange));
   const vol = volRange ? note(() => readVolatility(volRange, curve?.clock ?? {})) : undefined;
   if (vol) findings.push(...volatilityDoubts(volRange!, curve?.clock ?? {}));
   const market = curve && vol && marketOf(curve, vol);

@@ -2,8 +2,9 @@ import type { Deal } from "../../engine/contracts/contract";
 import { type TermName, TERMS, type Trade } from "../../engine/contracts/terms";
 import { percentText } from "../../engine/math/format";
 import { formatWhen } from "../../engine/time/clock";
-import type { Cell } from "../cells";
-import type { Field } from "./fields";
+import { type Cell, showCell } from "../cells";
+import type { Book } from "./book";
+import { type Field, POSITION_LABELS } from "./fields";
 import { TERM_NAMES } from "./terms";
 
 const MAY_BE_BLANK: readonly TermName[] = [
@@ -18,8 +19,13 @@ const MAY_BE_BLANK: readonly TermName[] = [
 /** A rate of 0.5 is 50%, but whoever typed it more likely meant half a percent. */
 const HIGH_RATE = 0.3;
 
-/** What can be priced but may not be meant. `cellOf` gives the cells that the trade was read from. */
-export function tradeDoubts(trade: Trade, deal: Deal, cellOf: (field: Field) => Cell): string[] {
+/** A period of this many years more likely counts months, or payments a year. */
+const LONG_PERIOD = 2;
+
+/** What can be priced but may not be meant. */
+export function tradeDoubts(book: Book, index: number, deal: Deal): string[] {
+  const trade = book.trade(index) as Trade;
+  const cellOf = (field: Field): Cell => book.cell(index, field);
   const doubts: string[] = [];
   if (deal.hasEnded) doubts.push(endedText(trade));
   for (const term of TERM_NAMES) {
@@ -36,6 +42,15 @@ export function tradeDoubts(trade: Trade, deal: Deal, cellOf: (field: Field) => 
   }
   if (trade.notional! < 0 && trade.quantity! < 0) {
     doubts.push("It is sold twice, by a negative Notional and by Position or Quantity, so it counts as bought.");
+  }
+  if (typeof trade.period === "number" && trade.period >= LONG_PERIOD) {
+    doubts.push(`Period is ${trade.period}, which is years. Write ${trade.period}M for months, or ${trade.period}Y.`);
+  }
+  const sold = book.otherCells(index).find(({ cell }) => POSITION_LABELS.find(cell) === "Sell");
+  if (sold && cellOf("position") === undefined) {
+    doubts.push(
+      `${showCell(sold.cell)} is passed over, so the trade counts as bought. Rename ${showCell(sold.header)} to Position.`,
+    );
   }
   return doubts;
 }

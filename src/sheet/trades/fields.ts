@@ -3,19 +3,41 @@ import { CONTRACTS } from "../../engine/contracts/catalogue";
 import { type TermName, TERMS, type Trade } from "../../engine/contracts/terms";
 import { InputError } from "../../engine/errors";
 import { type Cell, cellError, isBlank, isEmpty } from "../cells";
-import { defineLabels, type Unit } from "../labels";
+import { defineLabels, type Labels, type Unit } from "../labels";
 import { readMoney } from "../values";
 import { isBlankInTable, NAMES_OF_TERMS, readTerm, type TradeDraft } from "./terms";
 
 /** What a column of a trade table, or a row of a term sheet, may hold. */
 export type Field = "type" | "position" | "quantity" | TermName;
 
-export const FIELD_LABELS = defineLabels<Field>({
+const FIELD_NAMES = defineLabels<Field>({
   type: ["Type"],
-  position: ["Position", "Buy/Sell", "Long/Short"],
+  position: ["Position", "Buy/Sell", "Buy or sell", "B/S", "Long/Short"],
   quantity: ["Quantity", "Qty"],
   ...NAMES_OF_TERMS,
 });
+
+/** Common columns that are only by chance a slip or two from a term's name. */
+const NOT_TERMS = defineLabels({ Account: ["Site", "Send date"] });
+const MEANT_AS_SCHEDULES = defineLabels({ Calls: ["Call date", "Call dates"], Puts: ["Put date", "Put dates"] });
+const REMARK_IN_BRACKETS = /[([].*$/s;
+
+/** What people write under a term that a trade does not have. */
+const NOTHING = /^\s*([-–—]+|n\/?a)\s*$/i;
+
+/** A name with a remark, as in `Notional (millions)`, counts as a near miss: the remark may change its meaning. */
+export const FIELD_LABELS: Labels<Field> = {
+  find: FIELD_NAMES.find,
+  nearest(cell) {
+    if (typeof cell !== "string" || NOT_TERMS.find(cell)) return undefined;
+    const name = cell.replace(REMARK_IN_BRACKETS, "");
+    return (
+      FIELD_NAMES.nearest(cell) ??
+      MEANT_AS_SCHEDULES.find(cell) ??
+      (FIELD_NAMES.find(name) && FIELD_NAMES.nearest(name))
+    );
+  },
+};
 
 const OTHER_TYPE_NAMES: Readonly<Record<string, readonly string[]>> = {
   SWAP: ["IRS", "Interest rate swap"],
@@ -29,7 +51,7 @@ export const TYPE_LABELS = defineLabels(
   Object.fromEntries(CONTRACTS.map(({ id, name }) => [id, [name, `QX.${id}`, ...(OTHER_TYPE_NAMES[id] ?? [])]])),
 );
 
-const POSITION_LABELS = defineLabels({ Buy: ["Long", "Bought", "B"], Sell: ["Short", "Sold"] });
+export const POSITION_LABELS = defineLabels({ Buy: ["Long", "Bought", "B"], Sell: ["Short", "Sold"] });
 
 /** The id of the contract that a cell names. */
 export function readType(cell: Cell): string {
@@ -58,6 +80,7 @@ export function readField(draft: TradeDraft, field: Field, cell: Cell, unit?: Un
   }
   const isUsed = hasTerm(draft as Trade, field);
   if (isBlankInTable(field, cell, isUsed)) return;
+  if (!isUsed && typeof cell === "string" && NOTHING.test(cell)) return;
   // The engine lets a column of fixings be filled in for trades that do not depend on it.
   if (!isUsed && field !== "currentFixing") throw unusedTerm(draft.type, field, cell);
   draft[field] = readTerm(field, cell, unit);

@@ -1,0 +1,82 @@
+// Finds the trades in a range. A term sheet is a table of one trade, laid across.
+import { type TermName, TERMS } from "../../engine/contracts/terms";
+import { InputError } from "../../engine/errors";
+import { type Cell, cellError, cellText, errorIn, isBlank, type Range } from "../cells";
+import { cellAt, findTable, placeOf, type Row, type Table, type TableLayout } from "../tables";
+import { datesIn, tenorIn } from "../times";
+import { quantityIn } from "../values";
+import { type Field, FIELD_LABELS, TYPE_LABELS } from "./fields";
+import { takesUnit } from "./terms";
+
+const LAYOUT: TableLayout<Field> = {
+  name: "Trades",
+  headers: FIELD_LABELS,
+  isHeader: (found) => found.has("type") && found.size > 1,
+};
+
+/** Reading every cell of a long book as a label would hold up the page, so its header must be this near the top. */
+const ROWS_SEARCHED = 200;
+
+/** The table, with only its rows that hold a trade. A layout that could be misread is refused. */
+export function findTrades(range: Range): Table<Field> {
+  const top = topCells(range);
+  const table = top.some((cell) => FIELD_LABELS.find(cell) === "type") ? findTable(range, LAYOUT) : undefined;
+  if (!table) throw missingHeader(top);
+  checkUnits(table);
+  table.outside.forEach(checkTitle);
+  const rows = table.rows.filter((row) => holdsTrade(table, row));
+  if (rows.length > 0) return { ...table, rows };
+  if (table.across && table.rows.length > 0) return { ...table, rows: table.rows.slice(0, 1) };
+  throw new InputError("Trades has a header but no trades. Extend the range to take them in.");
+}
+
+function topCells(range: Range): Cell[] {
+  const rows: (readonly Cell[])[] = [];
+  for (const cells of range) if (!cells.every(isBlank) && rows.push(cells) === ROWS_SEARCHED) break;
+  return rows.flat();
+}
+
+function missingHeader(cells: readonly Cell[]): InputError {
+  const misspelt = cells.find((cell) => !FIELD_LABELS.find(cell) && FIELD_LABELS.nearest(cell) === "Type");
+  if (misspelt) return cellError(misspelt, "Trades: a header", "Did you mean Type?");
+  const error = cells.find(errorIn);
+  if (error !== undefined) return cellError(error, "Trades", "");
+  return new InputError(
+    "Trades has no header with Type and the terms. Select a table with its header row, or a term sheet of names and values.",
+  );
+}
+
+function checkUnits({ columns }: Table<Field>): void {
+  for (const [field, { header, unit }] of Object.entries(columns)) {
+    if (unit && unit !== "Decimal" && !(field in TERMS && takesUnit(TERMS[field as TermName].kind))) {
+      throw cellError(header, "Trades: a header", "Only rates and price levels take a unit. Remove it.");
+    }
+  }
+}
+
+/** A name and a value above the header look as if they held for every trade. */
+function checkTitle({ cells, line }: Row): void {
+  const filled = cells.filter((cell) => !isBlank(cell));
+  if (filled.length !== 2 || !FIELD_LABELS.find(filled[0])) return;
+  throw new InputError(
+    `Trades row ${line}: ${cellText(filled[0])} stands above the table. Give it a column of its own.`,
+  );
+}
+
+/** A line with nothing under any term is a remark. So is a column of words beside a term sheet. */
+function holdsTrade(table: Table<Field>, row: Row): boolean {
+  const type = cellAt(row, table.columns.type);
+  if (TYPE_LABELS.find(type)) return true;
+  const cells = Object.values(table.columns).map((column) => cellAt(row, column));
+  if (table.across && !TYPE_LABELS.nearest(type)) return !cells.every((cell) => isBlank(cell) || isProse(cell));
+  if (FIELD_LABELS.find(type) && cells.filter(FIELD_LABELS.find).length > 1) {
+    throw new InputError(
+      `Trades ${placeOf(table, row)} is a second header, unlike the first. Give each table its own formula.`,
+    );
+  }
+  return !cells.every(isBlank);
+}
+
+function isProse(cell: Cell): boolean {
+  return typeof cell === "string" && !errorIn(cell) && !quantityIn(cell) && !tenorIn(cell) && !datesIn(cell).length;
+}
