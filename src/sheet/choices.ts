@@ -1,4 +1,3 @@
-import type { Side } from "../engine/contracts/terms";
 import { type Cell, cellError } from "./cells";
 import { defineLabels, type Labels } from "./labels";
 
@@ -30,7 +29,6 @@ const SYNONYMS: Readonly<Record<string, readonly string[]>> = {
   "Basis points": ["Basis point", "bp", "bps"],
 };
 
-const SIDES: readonly Side[] = ["payer", "receiver"];
 const LONGEST_LIST = 100;
 const labelsByChoices = new WeakMap<readonly string[], Labels<string>>();
 
@@ -63,8 +61,4 @@ export function readChoice<T extends string>(cell: Cell, name: string, choices: 
   const all = listChoices(choices);
   const list = all.length <= LONGEST_LIST ? all : `a name such as ${listChoices(choices.slice(0, 4))}`;
   throw cellError(cell, name, nearest ? `Did you mean ${nearest}?` : `Use ${list}.`);
-}
-
-export function readSide(cell: Cell, name = "Side"): Side {
-  return readChoice(cell, name, SIDES);
 }

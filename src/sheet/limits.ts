@@ -3,7 +3,7 @@ import type { Range } from "./cells";
 
 export const MAX_TRADES = 100_000;
 export const MAX_RESULT_CELLS = 200_000;
-export const MAX_RANGE_ROWS = 20_000;
+const MAX_RANGE_ROWS = 20_000;
 
 /** Refuses a count past its limit. `what` is a plural, such as "trades in a table". */
 export function checkLimit(count: number, limit: number, what: string, remedy: string): void {

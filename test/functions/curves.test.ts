@@ -1,4 +1,4 @@
-import { readSide } from "../../src/sheet/choices";
+import { readChoice } from "../../src/sheet/choices";
 import { readDate, readSpan } from "../../src/sheet/times";
 import { readLevel, readMoney, readRate } from "../../src/sheet/values";
 import { tablesIn } from "./manual";
@@ -7,6 +7,7 @@ import { cells, errorWith, hullWhite, value } from "./worksheet";
 const TABLES = [...tablesIn("curves.md"), ...tablesIn("input.md")];
 const headed = (corner) => TABLES.find(([header]) => header[0] === corner);
 const [ZEROS, MIXED, TREASURY, SOFR] = ["Tenor", "Instrument", "Date", "Valuation date"].map(headed);
+const readSide = (cell, name) => readChoice(cell, name, ["payer", "receiver"]);
 const near = (number) => expect.closeTo(number, 12);
 
 describe("the manual", () => {
