@@ -1,5 +1,5 @@
 import type { TermStructure } from "../curves/types";
-import { decayIntegral } from "../models/sigma";
+import { decayIntegral } from "../math/decay";
 
 export const BASIS_POINT = 1e-4;
 

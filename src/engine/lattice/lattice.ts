@@ -1,3 +1,4 @@
+import { InputError } from "../errors";
 import type { Slice } from "./slice";
 
 export interface CashFlow {
@@ -56,4 +57,10 @@ export function futureTimes(times: readonly number[]): number[] {
     else if (time < last && time > 0) return futureTimes([...times].sort((a, b) => a - b));
   }
   return future;
+}
+
+export function tooWide(): InputError {
+  return new InputError(
+    "Rates spread too widely over this trade's life to be priced. Raise the mean reversion or lower sigma.",
+  );
 }

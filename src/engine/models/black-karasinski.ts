@@ -1,26 +1,29 @@
 import type { TermStructure } from "../curves/types";
 import type { Diffusion } from "../lattice/differences/process";
-import { chooseSpacing, layNodes } from "../lattice/differences/spacing";
+import { tooWide } from "../lattice/lattice";
+import { type GridNeeds, layNodes, nodeSpacing } from "./node-spacing";
 import { integratedVariance, sigmaAt, sigmaSteps } from "./sigma";
 import type { BlackKarasinskiSettings } from "./types";
 
+/** In standard deviations of x. */
 const REACH = 6;
+/** Further than this in x, the rate changes too much from node to node. */
+const MOST_REACH = 36;
 /** Paths with a short rate of 300% are discounted to nothing in any case. */
 const RATE_CEILING = 3;
 
-/** r = level(t) e^x − shift, with dx = −a x dt + σ dW. `times` are today and the event dates. */
+/** r = level(t) e^x − shift, with dx = −a x dt + σ dW. The level is fitted to the curve. */
 export function blackKarasinski(
   { meanReversion, sigma, shift = 0 }: BlackKarasinskiSettings,
   curve: TermStructure,
   pillarTimes: readonly number[],
-  times: readonly number[],
-  horizon: number,
-  fineness: number,
+  needs: GridNeeds,
 ): Diffusion {
   const steps = sigmaSteps(sigma);
-  const deviation = (years: number): number => Math.sqrt(integratedVariance(sigma, years, meanReversion));
-  const reach = REACH * Math.max(...steps.map(({ until }) => deviation(Math.min(until, horizon))));
-  const spacing = chooseSpacing(deviation, times, horizon, fineness);
+  const variances = steps.map(({ until }) => integratedVariance(sigma, Math.min(until, needs.horizon), meanReversion));
+  const reach = REACH * Math.sqrt(Math.max(...variances));
+  if (!(reach < MOST_REACH)) throw tooWide();
+  const spacing = nodeSpacing(meanReversion, sigma, needs);
   return {
     nodes: layNodes(-reach, reach, spacing.at),
     start: 0,

@@ -1,103 +1,115 @@
 import type { TermStructure } from "../curves/types";
 import { InputError } from "../errors";
 import type { Diffusion } from "../lattice/differences/process";
-import { chooseSpacing, layNodes } from "../lattice/differences/spacing";
-import { integratedVariance, sigmaAt, sigmaSteps, sigmaValues } from "./sigma";
+import { decayIntegral } from "../math/decay";
+import { checkGridSize, type GridNeeds, layNodes, nodeSpacing } from "./node-spacing";
+import { integratedVariance, sigmaAt, sigmasBefore, sigmaSteps, sigmaValues } from "./sigma";
 import type { ShortRateSettings } from "./types";
 
-/** The grid ends where the odds of getting there are about e to the minus this. */
+/** The grid ends MARGIN nodes past the rate whose odds of being reached are about e to the minus RARITY. */
 const RARITY = 19;
-/** Near zero, and far above, each node is at most this share further out than the last. */
-const GROWTH = 0.2;
-/** Below this rate the nodes are evenly spaced down to zero. */
-const TINY_RATE = 2e-5;
+const MARGIN = 8;
+/** Near zero, and far above, each node is at most this share further from zero than the last. */
+const GROWTH = 0.13;
+/** Below this rate the nodes are evenly spaced. It is so low because r^γ is not smooth at zero, where the rate may linger. */
+const TINY_RATE = 3e-8;
+const MOST_DRIFT_STEPS = 200;
 
 export function elasticityOf({ model, elasticity }: ShortRateSettings): number {
   return model === "Vasicek" ? 0 : model === "CIR" ? 0.5 : elasticity!;
 }
 
-/** dr = (a (θ − r) − λ w) dt + w dW, with w = σ r^γ and γ above zero. `times` are today and the event dates. */
-export function ckls(
-  settings: ShortRateSettings,
-  spread: TermStructure | undefined,
-  times: readonly number[],
-  horizon: number,
-  fineness: number,
-): Diffusion {
-  const { shortRate, longRunRate, meanReversion, sigma, marketPriceOfRisk = 0 } = settings;
-  if (sigmaValues(sigma).includes(0))
-    throw new InputError(`Under ${settings.model} every step of Sigma must be above zero, or all zero.`);
-  const elasticity = elasticityOf(settings);
-  const volatility = (rate: number, stepSigma: number): number => stepSigma * rate ** elasticity;
-  const drift = (rate: number, stepSigma: number): number =>
-    meanReversion * (longRunRate - rate) - marketPriceOfRisk * volatility(rate, stepSigma);
-  // The rate's volatility in the coordinate ∫ dr / r^γ is sigma everywhere.
-  const scale = (rate: number): number => (rate + TINY_RATE) ** elasticity;
-  const distance = (from: number, to: number): number => {
-    const log = Math.log((to + TINY_RATE) / (from + TINY_RATE));
-    return (
-      (from + TINY_RATE) ** (1 - elasticity) *
-      (elasticity === 1 ? log : Math.expm1((1 - elasticity) * log) / (1 - elasticity))
-    );
-  };
-  const spacing = chooseSpacing(
-    (years) => Math.sqrt(integratedVariance(sigma, years, meanReversion)),
-    times,
-    horizon,
-    fineness,
-  );
-  const spacingAt = (rate: number): number =>
-    1 / Math.hypot(1 / (scale(rate) * spacing.at(distance(shortRate, rate))), fineness / (GROWTH * (rate + TINY_RATE)));
-
-  // A rate that falls back from any height at once, as when γ > 1, needs room far above.
-  const highest = (elasticity > 1 ? 100 : 3) + 10 * shortRate;
-  const largestSigma = Math.max(
-    ...sigmaSteps(sigma)
-      .filter((_, i, steps) => i === 0 || steps[i - 1].until < horizon)
-      .map((step) => step.sigma),
-  );
-  const variance = integratedVariance(sigma, horizon, Math.min(meanReversion, 0));
-  /** Walks outward from the end of the mean path, until either chance alone or the pull back makes a rate too rare. */
-  function edge(from: number, direction: 1 | -1): number {
-    let rate = from;
-    for (let pull = 0, margin = 0; margin < 8 && rate > 0 && rate < highest;) {
-      const step = spacingAt(rate);
-      pull -= (2 * direction * drift(rate, largestSigma) * step) / (largestSigma * scale(rate)) ** 2;
-      rate = Math.max(0, rate + direction * step);
-      if (Math.max(pull, distance(from, rate) ** 2 / (2 * variance)) > RARITY) margin++;
-    }
-    return rate;
+/** dr = (a (θ − r) − λ w) dt + w dW, with w = σ r^γ and γ above zero. */
+export function ckls(settings: ShortRateSettings, spread: TermStructure | undefined, needs: GridNeeds): Diffusion {
+  const { shortRate, meanReversion, sigma } = settings;
+  if (sigmaValues(sigma).includes(0)) {
+    throw new InputError(`Under ${settings.model} the steps of Sigma must all be above zero, or all be zero.`);
   }
-
-  const path = meanPath(shortRate, horizon, (rate, time) => drift(rate, sigmaAt(sigma, time)), highest);
-  const pace = Math.abs(drift(shortRate, sigmaAt(sigma, 0))) / (sigmaAt(sigma, 0) * scale(Math.max(...path)));
+  const rate = new ShortRate(settings, needs.horizon);
+  const spacing = nodeSpacing(meanReversion, sigma, needs);
+  const spacingAt = (level: number): number => {
+    const forChance = rate.scale(level) * spacing.at(rate.distance(shortRate, level));
+    return 1 / Math.hypot(1 / forChance, needs.fineness / (GROWTH * (level + TINY_RATE)));
+  };
+  const [low, high] = rate.meanRange();
+  const firstSigma = sigmaAt(sigma, 0);
+  const pace = Math.abs(rate.drift(shortRate, firstSigma)) / (firstSigma * rate.scale(high));
   return {
-    nodes: layNodes(edge(Math.min(...path), -1), edge(Math.max(...path), 1), spacingAt),
+    nodes: layNodes(rate.edge(low, -1, spacingAt), rate.edge(high, 1, spacingAt), spacingAt),
     start: shortRate,
     certainUntil: 0,
     jumpTimes: sigmaSteps(sigma).map((step) => step.until),
     sigmaAt: (time) => sigmaAt(sigma, time),
-    drift,
-    volatility,
-    rateShape: (rate) => rate,
+    drift: (level, stepSigma) => rate.drift(level, stepSigma),
+    volatility: (level, stepSigma) => rate.volatility(level, stepSigma),
+    rateShape: (level) => level,
     rateCeiling: Infinity,
     spread,
     // A step should not carry the rate much further than chance spreads it.
-    fewestSteps: (years) => Math.max(spacing.fewestSteps(years), Math.min(200, 3 * pace * Math.sqrt(years))),
+    fewestSteps: (years) =>
+      Math.max(spacing.fewestSteps(years), Math.min(MOST_DRIFT_STEPS, 3 * pace * Math.sqrt(years))),
   };
 }
 
-/** Where the drift alone takes the rate. */
-function meanPath(
-  start: number,
-  horizon: number,
-  drift: (rate: number, time: number) => number,
-  highest: number,
-): number[] {
-  const count = Math.ceil(20 * horizon) + 10;
-  const path = [start];
-  for (let i = 0; i < count; i++) {
-    path.push(Math.min(highest, Math.max(0, path[i] + (drift(path[i], (horizon * i) / count) * horizon) / count)));
+/** How the short rate moves, and how far it may get before a horizon. */
+class ShortRate {
+  private readonly elasticity: number;
+  /** A rate that falls back at once from any height, as when γ > 1, needs room far above. */
+  private readonly highest: number;
+
+  constructor(
+    private readonly settings: ShortRateSettings,
+    private readonly horizon: number,
+  ) {
+    this.elasticity = elasticityOf(settings);
+    this.highest = (this.elasticity > 1 ? 100 : 5) + 10 * settings.shortRate;
   }
-  return path;
+
+  volatility(rate: number, sigma: number): number {
+    return sigma * rate ** this.elasticity;
+  }
+
+  drift(rate: number, sigma: number): number {
+    const { meanReversion, longRunRate, marketPriceOfRisk = 0 } = this.settings;
+    return meanReversion * (longRunRate - rate) - marketPriceOfRisk * this.volatility(rate, sigma);
+  }
+
+  /** r^γ, kept from vanishing at zero. */
+  scale(rate: number): number {
+    return (rate + TINY_RATE) ** this.elasticity;
+  }
+
+  /** ∫ dr / scale(r): in this coordinate the volatility is sigma everywhere. */
+  distance(from: number, to: number): number {
+    const log = Math.log((to + TINY_RATE) / (from + TINY_RATE));
+    return (from + TINY_RATE) ** (1 - this.elasticity) * decayIntegral(this.elasticity - 1, log);
+  }
+
+  /** The lowest and highest rates on the path that the drift alone would take. */
+  meanRange(): [number, number] {
+    const { shortRate, meanReversion, sigma } = this.settings;
+    const count = Math.ceil(20 * this.horizon) + 10;
+    const years = this.horizon / count;
+    const path = [shortRate];
+    for (let i = 0; i < count; i++) {
+      const next = path[i] + this.drift(path[i], sigmaAt(sigma, i * years)) * decayIntegral(meanReversion, years);
+      path.push(Math.min(this.highest, Math.max(0, next)));
+    }
+    return [Math.min(...path), Math.max(...path)];
+  }
+
+  /** Walks outward from the mean path, until the distance alone, or the pull back, makes a rate too rare to matter. */
+  edge(from: number, direction: 1 | -1, spacingAt: (rate: number) => number): number {
+    const sigma = Math.max(...sigmasBefore(this.settings.sigma, this.horizon));
+    const variance = integratedVariance(this.settings.sigma, this.horizon);
+    let rate = from;
+    for (let pull = 0, margin = 0, nodes = 0; margin < MARGIN; checkGridSize(++nodes)) {
+      const step = spacingAt(rate);
+      pull -= (2 * direction * this.drift(rate, sigma) * step) / (sigma * this.scale(rate)) ** 2;
+      rate += direction * step;
+      if (rate <= 0 || rate >= this.highest) return Math.max(rate, 0);
+      if (Math.max(pull, this.distance(from, rate) ** 2 / (2 * variance)) > RARITY) margin++;
+    }
+    return rate;
+  }
 }

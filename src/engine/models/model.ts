@@ -4,7 +4,7 @@ import { arena } from "../lattice/arena";
 import { differenceLattice } from "../lattice/differences/difference-lattice";
 import type { Diffusion } from "../lattice/differences/process";
 import { gaussianLattice } from "../lattice/gaussian/gaussian-lattice";
-import type { Model } from "../lattice/lattice";
+import type { Lattice, Model } from "../lattice/lattice";
 import { blackKarasinski } from "./black-karasinski";
 import { checkVolatility, impliesCurve } from "./check-settings";
 import { ckls, elasticityOf } from "./ckls";
@@ -47,12 +47,13 @@ function latticeBuilder(market: Market, vol: ShortRateVolatility, fineness: numb
   const { meanReversion, sigma } = vol;
   const variance = (time: number): number => integratedVariance(sigma, time, meanReversion);
   return (times, payments, horizon) => {
-    const solve = (process: Diffusion) => differenceLattice(process, times, payments, fineness);
-    if (impliesCurve(vol) && !isGaussian(vol)) return solve(ckls(vol, market.move, times, horizon, fineness));
+    const needs = { times, horizon, fineness };
+    const solve = (process: Diffusion): Lattice => differenceLattice(process, times, payments, fineness);
+    if (impliesCurve(vol) && !isGaussian(vol)) return solve(ckls(vol, market.move, needs));
     const curve = modelCurve(market);
     // With no variance every fitted model is the same.
     if (vol.model === "Black-Karasinski" && variance(horizon) > 0) {
-      return solve(blackKarasinski(vol, curve, market.curve.pillarTimes, times, horizon, fineness));
+      return solve(blackKarasinski(vol, curve, market.curve.pillarTimes, needs));
     }
     return gaussianLattice({ curve, meanReversion, variance }, times, horizon, fineness);
   };

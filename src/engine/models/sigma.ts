@@ -1,3 +1,4 @@
+import { decayIntegral } from "../math/decay";
 import type { Sigma, SigmaStep } from "./types";
 
 /** Any sigma as steps, the last of which never ends. */
@@ -12,11 +13,6 @@ export function sigmaValues(sigma: Sigma): number[] {
 
 export function mapSigma(sigma: Sigma, change: (value: number) => number): Sigma {
   return typeof sigma === "number" ? change(sigma) : sigma.map((step) => ({ ...step, sigma: change(step.sigma) }));
-}
-
-/** (1 − e^(−rate × time)) / rate, which is `time` at a rate of 0. */
-export function decayIntegral(rate: number, time: number): number {
-  return rate === 0 ? time : -Math.expm1(-rate * time) / rate;
 }
 
 /** ∫ σ(u)² e^(−2a(time − u)) du from today to `time`, where a is the mean reversion. */
@@ -35,4 +31,10 @@ export function integratedVariance(sigma: Sigma, time: number, meanReversion = 0
 
 export function sigmaAt(sigma: Sigma, time: number): number {
   return sigmaSteps(sigma).find((step) => time < step.until)!.sigma;
+}
+
+/** The values that sigma takes before a time. */
+export function sigmasBefore(sigma: Sigma, time: number): number[] {
+  const steps = sigmaSteps(sigma);
+  return steps.slice(0, steps.findIndex((step) => time <= step.until) + 1).map((step) => step.sigma);
 }

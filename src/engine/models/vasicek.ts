@@ -1,5 +1,6 @@
 import type { TermStructure } from "../curves/types";
-import { decayIntegral, sigmaSteps } from "./sigma";
+import { decayIntegral } from "../math/decay";
+import { sigmaSteps } from "./sigma";
 import type { ShortRateSettings } from "./types";
 
 /**

@@ -81,21 +81,26 @@ export class Stepper {
 }
 
 /**
- * ½ w² ∂²/∂x² + drift ∂/∂x by five-point differences. An end node has only its drift, and only if that points inward:
- * this is exact where the volatility vanishes at a rate of zero, and harmless on a far edge.
+ * ½ w² ∂²/∂x² + drift ∂/∂x by five-point differences. The ends reflect, and drift only inward: this is exact where the
+ * volatility vanishes at a rate of zero, and harmless on a far edge.
  */
 function generatorBands(process: Diffusion, sigma: number): Float64Array {
   const { nodes } = process;
   const last = nodes.length - 1;
   const bands = new Float64Array(BAND * nodes.length);
   nodes.forEach((state, i) => {
+    const inward = i === 0 ? 1 : i === last ? -1 : 0;
     const free = process.drift(state, sigma);
-    const drift = i === 0 ? Math.max(free, 0) : i === last ? Math.min(free, 0) : free;
-    const halfVariance = i === 0 || i === last ? 0 : 0.5 * process.volatility(state, sigma) ** 2;
+    const drift = free * inward < 0 ? 0 : free;
+    const variance = process.volatility(state, sigma) ** 2;
     const first = Math.max(0, i - 2);
     polynomialWeights(nodes, first, Math.min(last, i + 2), state).forEach(({ slope, curvature }, k) => {
-      bands[BAND * i + 2 + first + k - i] = drift * slope + halfVariance * curvature;
+      bands[BAND * i + 2 + first + k - i] = drift * slope + (inward === 0 ? 0.5 * variance * curvature : 0);
     });
+    if (inward === 0) return;
+    const reflection = variance / (nodes[i + inward] - state) ** 2;
+    bands[BAND * i + 2] -= reflection;
+    bands[BAND * i + 2 + inward] += reflection;
   });
   return bands;
 }

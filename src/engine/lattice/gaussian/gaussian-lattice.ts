@@ -1,9 +1,11 @@
+import { decayIntegral } from "../../math/decay";
 import { arena, loops } from "../arena";
 import { type CashFlow, type EventDate, Lattice } from "../lattice";
 import { Slice } from "../slice";
-import { rollBackOneStep } from "./convolution";
-import { type Grid, layGrids } from "./grids";
-import { bondSensitivity, type GaussianProcess } from "./process";
+import { Convolution } from "./convolution";
+import type { Grid } from "./grid";
+import { layGrids } from "./lay-grids";
+import type { GaussianProcess } from "./process";
 
 /** The exact lattice of a Gaussian short rate: nodes on event dates only, and no time steps between them. */
 export function gaussianLattice(
@@ -22,6 +24,8 @@ class GaussianDate implements EventDate {
   readonly time: number;
   readonly size: number;
   private readonly discount: number;
+  /** The step from the date before, unless nothing is uncertain in it. */
+  private readonly convolution: Convolution | undefined;
   /** x at the first node. */
   private readonly lowest: number;
   // The bond last asked for is worth bondFirst bondRatio^j at node j. Most dates need only the one to the next date.
@@ -37,6 +41,7 @@ class GaussianDate implements EventDate {
     this.time = grid.time;
     this.size = grid.size;
     this.discount = process.curve.discount(grid.time);
+    this.convolution = earlier && grid.deviation > 0 ? new Convolution(earlier.grid, grid) : undefined;
     this.lowest = grid.anchor - grid.below * grid.spacing;
   }
 
@@ -61,19 +66,19 @@ class GaussianDate implements EventDate {
   // V(s, x) = B(s, t) E[V(t, e^(−a(t−s)) (x + G(t−s) y(s)) + √v Z)]
   stepBack(slice: Slice): Slice {
     const earlier = this.earlier!;
-    if (this.grid.deviation === 0) {
+    if (!this.convolution) {
       // Each node leads to its own image, so the breaks stay where they are.
       return new Slice(earlier, slice.pieces, slice.breaks).times(earlier.worth([{ time: this.time, amount: 1 }]));
     }
     earlier.findBond(this.time);
-    return new Slice(earlier, [rollBackOneStep(slice, this.grid, earlier.grid, earlier.bondFirst, earlier.bondRatio)]);
+    return new Slice(earlier, [this.convolution.apply(slice, earlier.bondFirst, earlier.bondRatio)]);
   }
 
   // B(t, T) = D(T) / D(t) exp(−G x − ½ G² y), with G = G(T − t)
   private findBond(maturity: number): void {
     if (maturity === this.bondMaturity) return;
     const { variance, spacing } = this.grid;
-    const sensitivity = variance > 0 ? bondSensitivity(this.process.meanReversion, maturity - this.time) : 0;
+    const sensitivity = variance > 0 ? decayIntegral(this.process.meanReversion, maturity - this.time) : 0;
     const forwardPrice = this.process.curve.discount(maturity) / this.discount;
     this.bondMaturity = maturity;
     this.bondFirst = forwardPrice * Math.exp(-sensitivity * (this.lowest + 0.5 * sensitivity * variance));

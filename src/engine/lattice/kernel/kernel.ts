@@ -17,6 +17,23 @@ export interface VectorLoops {
   addGeometric(out: number, first: number, ratio: number, n: number): void;
   /** out[j] = first ratio^j Σ weights[|k|] a[j + k], over |k| ≤ reach */
   convolve(out: number, a: number, weights: number, reach: number, first: number, ratio: number, n: number): void;
+  /**
+   * The same sum about positions between the nodes: out[j] = first ratio^j Σ exp(−(i − p)² / 2 variance) a[i], with
+   * p = start + j stride, over the nodes i within an even `reach` of p. bell[k] is that weight at a distance of k, for
+   * |k| ≤ reach, and the variance is at least 1.
+   */
+  resample(
+    out: number,
+    a: number,
+    start: number,
+    stride: number,
+    bell: number,
+    reach: number,
+    variance: number,
+    first: number,
+    ratio: number,
+    n: number,
+  ): void;
   /** out[i] = Σ matrix[16 k + i] a[k], over k < terms, for 16 values of i */
   transform(out: number, matrix: number, a: number, terms: number): void;
   /** The first j in [from, to) at which sign (a[j] − level) is not above both 0 and a sixth of its neighbours' sum. */

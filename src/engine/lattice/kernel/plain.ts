@@ -23,6 +23,23 @@ export function plainKernel(): Kernel {
       for (let j = 0, term = first; j < n; j++, term *= ratio) m[out + j] += term;
     },
     convolve: (...args) => convolve(m, ...args),
+    // exp(−(k − d)² / 2v) = exp(−d² / 2v) bell[k] q^k, with q = exp(d / v), for the offset d from the nearest node.
+    resample(out, a, start, stride, bell, reach, variance, first, ratio, n) {
+      for (let j = 0, factor = first; j < n; j++, factor *= ratio) {
+        const nearest = Math.round(start + j * stride);
+        const offset = start + j * stride - nearest;
+        const up = Math.exp(offset / variance);
+        const down = 1 / up;
+        let right = 0;
+        let left = 0;
+        for (let k = reach; k > 0; k--) {
+          right = right * up + m[bell + k] * m[a + nearest + k];
+          left = left * down + m[bell + k] * m[a + nearest - k];
+        }
+        m[out + j] =
+          factor * Math.exp((-0.5 * offset * offset) / variance) * (m[a + nearest] + right * up + left * down);
+      }
+    },
     transform(out, matrix, a, terms) {
       for (let i = 0; i < 16; i++) {
         let sum = 0;

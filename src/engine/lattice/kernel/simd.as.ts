@@ -81,6 +81,80 @@ export function convolve(out: i32, a: i32, weights: i32, reach: i32, first: f64,
   }
 }
 
+// Taylor's series of exp(x / 4), squared twice: good to 1e-15 for |x| ≤ ½.
+function exp(x: v128): v128 {
+  const y = f64x2.mul(x, f64x2.splat(0.25));
+  const y2 = f64x2.mul(y, y);
+  const y4 = f64x2.mul(y2, y2);
+  const low = f64x2.add(line(y, 1, 1), f64x2.mul(y2, line(y, 1.0 / 2, 1.0 / 6)));
+  const middle = f64x2.add(line(y, 1.0 / 24, 1.0 / 120), f64x2.mul(y2, line(y, 1.0 / 720, 1.0 / 5040)));
+  const sum = f64x2.add(low, f64x2.mul(y4, f64x2.add(middle, f64x2.mul(y4, line(y, 1.0 / 40320, 1.0 / 362880)))));
+  const squared = f64x2.mul(sum, sum);
+  return f64x2.mul(squared, squared);
+}
+
+function line(x: v128, constant: f64, slope: f64): v128 {
+  return f64x2.add(f64x2.splat(constant), f64x2.mul(x, f64x2.splat(slope)));
+}
+
+// One node in each lane for the exponentials; then, for each node, two neighbouring terms of Horner's rule at a time.
+export function resample(
+  out: i32,
+  a: i32,
+  start: f64,
+  stride: f64,
+  bell: i32,
+  reach: i32,
+  variance: f64,
+  first: f64,
+  ratio: f64,
+  n: i32,
+): void {
+  const inverse = f64x2.splat(1 / variance);
+  const squared = f64x2.splat(ratio * ratio);
+  let factor = pair(first, first * ratio);
+  for (let j = 0; j < n; j += 2) {
+    const position = pair(start + j * stride, start + min(j + 1, n - 1) * stride);
+    const nearest = f64x2.nearest(position);
+    const offset = f64x2.sub(position, nearest);
+    const tilt = f64x2.mul(offset, inverse);
+    const up = exp(tilt);
+    const down = f64x2.div(f64x2.splat(1), up);
+    const up2 = f64x2.mul(up, up);
+    const down2 = f64x2.mul(down, down);
+    const upA = v128.shuffle<f64>(up2, up2, 0, 0);
+    const upB = v128.shuffle<f64>(up2, up2, 1, 1);
+    const downA = v128.shuffle<f64>(down2, down2, 0, 0);
+    const downB = v128.shuffle<f64>(down2, down2, 1, 1);
+    const centreA = at(a + <i32>f64x2.extract_lane(nearest, 0));
+    const centreB = at(a + <i32>f64x2.extract_lane(nearest, 1));
+    let rightA = f64x2.splat(0);
+    let rightB = rightA;
+    let leftA = rightA;
+    let leftB = rightA;
+    for (let k = at(reach), centre = at(bell); k > 0; k -= 16) {
+      const rightWeights = v128.load(centre + k - 8);
+      const leftWeights = v128.load(centre - k);
+      rightA = f64x2.add(f64x2.mul(rightA, upA), f64x2.mul(rightWeights, v128.load(centreA + k - 8)));
+      rightB = f64x2.add(f64x2.mul(rightB, upB), f64x2.mul(rightWeights, v128.load(centreB + k - 8)));
+      leftA = f64x2.add(f64x2.mul(leftA, downA), f64x2.mul(leftWeights, v128.load(centreA - k)));
+      leftB = f64x2.add(f64x2.mul(leftB, downB), f64x2.mul(leftWeights, v128.load(centreB - k)));
+    }
+    const right = f64x2.add(
+      f64x2.mul(up, v128.shuffle<f64>(rightA, rightB, 0, 2)),
+      f64x2.mul(up2, v128.shuffle<f64>(rightA, rightB, 1, 3)),
+    );
+    const left = f64x2.add(
+      f64x2.mul(down2, v128.shuffle<f64>(leftA, leftB, 0, 2)),
+      f64x2.mul(down, v128.shuffle<f64>(leftA, leftB, 1, 3)),
+    );
+    const sum = f64x2.add(pair(load<f64>(centreA), load<f64>(centreB)), f64x2.add(right, left));
+    const scale = f64x2.mul(factor, exp(f64x2.mul(f64x2.mul(offset, tilt), f64x2.splat(-0.5))));
+    v128.store(at(out + j), f64x2.mul(scale, sum));
+    factor = f64x2.mul(factor, squared);
+  }
+}
+
 export function transform(out: i32, matrix: i32, a: i32, terms: i32): void {
   for (let i = 0; i < 16; i += 8) {
     let s0 = f64x2.splat(0);
