@@ -16,6 +16,9 @@ const FUNCTIONS_SIZE_LIMIT = 400_000;
 const inProject = (...path) => join(__dirname, ...path);
 const filesIn = (folder) => readdirSync(inProject(folder), { recursive: true }).map((file) => inProject(folder, file));
 
+/** The parts share a folder, so each cleans only its own subfolder. */
+const only = (folder) => ({ keep: (path) => path.split("/")[0] !== folder });
+
 /** A plugin that runs `edit(write, compilation)` once the bundles are final. */
 function editOutput(edit) {
   const options = { name: "EditOutput", stage: Compilation.PROCESS_ASSETS_STAGE_SUMMARIZE };
@@ -45,6 +48,13 @@ function copyStaticFiles(write, url) {
   write("manifest.xml", url ? manifestFor(manifest, url) : manifest);
   write("taskpane.html", readFileSync(inProject("src/taskpane/taskpane.html")));
   for (const file of filesIn("assets")) write(`assets/${basename(file)}`, readFileSync(file));
+}
+
+/** The command bundles its dependencies, and the certificate tools look for their shell scripts in ../scripts. */
+function copyCertificateScripts(write) {
+  const tools = "node_modules/office-addin-dev-certs";
+  const files = [...filesIn(`${tools}/scripts`), inProject(tools, "License")];
+  for (const file of files) write(`scripts/${basename(file)}`, readFileSync(file));
 }
 
 function writeDeclarations(write, compilation) {
@@ -103,7 +113,7 @@ const taskpane = (out, url) => ({
   name: "taskpane",
   target: ["web", "es2022"],
   entry: { taskpane: "./src/taskpane/index.tsx" },
-  output: { path: out, publicPath: "", chunkFilename: "pane/[contenthash].js", clean: { keep: /^(?!pane(\/|$))/ } },
+  output: { path: out, publicPath: "", chunkFilename: "pane/[contenthash].js", clean: only("pane") },
   cache: { type: "filesystem", cacheDirectory: inProject(".cache"), buildDependencies: { config: [__filename] } },
   plugins: [editOutput((write) => copyStaticFiles(write, url))],
 });
@@ -112,10 +122,12 @@ const cli = (out) => ({
   ...forNode,
   name: "cli",
   entry: { qx: "./src/cli/main.ts" },
-  output: { path: join(out, "cli"), asyncChunks: false, clean: true },
-  externals: /^office-addin-/,
-  externalsType: "commonjs",
-  plugins: [new BannerPlugin({ banner: "#!/usr/bin/env node", raw: true })],
+  output: { path: out, filename: "cli/[name].js", clean: only("cli") },
+  optimization: { ...forNode.optimization, splitChunks: false },
+  plugins: [
+    new BannerPlugin({ banner: "#!/usr/bin/env node", raw: true, entryOnly: true }),
+    editOutput(copyCertificateScripts),
+  ],
 });
 
 const library = (out) => ({

@@ -3,13 +3,15 @@ import { join } from "node:path";
 import type { Files } from "./file-server";
 import { manifestFor } from "./manifest";
 
-const TOP_FILES = ["taskpane.html", "taskpane.js", "functions.js", "functions.json", "worker.js"];
+/** The page, the scripts, their licence notices and functions.json. */
+const TOP_FILE = /^(taskpane|functions|worker)\./;
 const FOLDERS = ["assets", "pane"];
 
 /** The files that Excel loads, from a build. */
 export function readAddIn(dist: string): Files {
+  const top = readdirSync(dist).filter((name) => TOP_FILE.test(name));
   const nested = FOLDERS.flatMap((folder) => readdirSync(join(dist, folder)).map((name) => `${folder}/${name}`));
-  return new Map([...TOP_FILES, ...nested].map((path) => [path, readFileSync(join(dist, path))]));
+  return new Map([...top, ...nested].map((path) => [path, readFileSync(join(dist, path))]));
 }
 
 /** The add-in with its manifest, as a web host at `url` should hold it. */

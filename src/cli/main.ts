@@ -19,9 +19,9 @@ Usage: qx <command> [options]
 
 // Loaded on demand, so that pricing does not wait for the certificate tools.
 const COMMANDS = new Map<string, () => Promise<Command>>([
-  ["price", async () => (await import("./price")).price],
-  ["serve", async () => (await import("./serve")).serve],
-  ["build", async () => (await import("./build")).build],
+  ["price", async () => (await import(/* webpackChunkName: "price" */ "./price")).price],
+  ["serve", async () => (await import(/* webpackChunkName: "serve" */ "./serve")).serve],
+  ["build", async () => (await import(/* webpackChunkName: "build" */ "./build")).build],
 ]);
 
 const DIST = join(__dirname, "..");

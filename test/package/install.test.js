@@ -40,7 +40,8 @@ describe("qx build", () => {
 
   test("writes only the add-in and a manifest for its address, and can be run again", () => {
     expect([build("site").status, build("site").status]).toEqual([0, 0]);
-    expect(readdirSync(at("site")).join(" ")).toBe(
+    const names = readdirSync(at("site")).filter((name) => !name.endsWith(".LICENSE.txt"));
+    expect(names.join(" ")).toBe(
       "assets functions.js functions.json manifest.xml pane taskpane.html taskpane.js worker.js",
     );
     const manifest = readFileSync(at("site/manifest.xml"), "utf8");
