@@ -5,19 +5,22 @@ import { type Estimate, type Observation, simulate } from "./simulation";
 
 // Each payoff here follows one path forwards, as a term sheet reads. The lattice works backwards.
 
-const PERIOD = 0.5;
+/** 146 days, so that plain periods and real dates give the same times. */
+const PERIOD = 0.4;
+const TODAY = 46_037;
 const PAYMENTS = 8;
 const MODEL = { a: 0.07, sigma: 0.012 };
 
 /** Forward rates rise smoothly from 3% towards 5%. */
 const curve: Curve = {
-  clock: {},
+  clock: { valuationDate: TODAY },
   pillarTimes: [],
   forward: (t) => 0.05 - 0.02 * Math.exp(-t / 3),
   discount: (t) => Math.exp(-0.05 * t + 0.06 * (1 - Math.exp(-t / 3))),
 };
 
 type Path = readonly Observation[];
+type Case = [name: string, trade: Trade, payoff: (path: Path) => number];
 
 const termRate = (on: Observation) => (1 / on.bond(PERIOD) - 1) / PERIOD;
 
@@ -111,7 +114,7 @@ const plain = { notional: 1, period: PERIOD, payments: PAYMENTS };
 const amortizing = { ...plain, type: "INDEXAMORTIZINGSWAP", side: "payer", fixedRate: 0.03, amortization } as const;
 const dropLockSwap = { ...plain, type: "DROPLOCKSWAP", fixedRate: 0.03 };
 
-const CASES: [name: string, trade: Trade, payoff: (path: Path) => number][] = [
+const CASES: Case[] = [
   [
     "a down-and-out cap",
     { ...plain, type: "DOWNOUTCAP", capRate: 0.035, barrier: 0.028 },
@@ -129,8 +132,8 @@ const CASES: [name: string, trade: Trade, payoff: (path: Path) => number][] = [
     ),
   ],
   [
-    "a down-and-out cap that starts in a year",
-    { type: "DOWNOUTCAP", notional: 1, period: PERIOD, start: 1, maturity: 4, capRate: 0.03, barrier: 0.036 },
+    "a down-and-out cap that starts in two periods",
+    { type: "DOWNOUTCAP", notional: 1, period: PERIOD, start: 0.8, maturity: 3.2, capRate: 0.03, barrier: 0.036 },
     knockOut(
       (r) => r - 0.03,
       (r) => r < 0.036,
@@ -161,32 +164,55 @@ const CASES: [name: string, trade: Trade, payoff: (path: Path) => number][] = [
     { ...dropLockSwap, side: "receiver", lowerRate: 0.045, upperRate: 0.06 },
     dropLock(-1, 0.03, 0.045, 0.06),
   ],
-  ["an amortizing swap on the period rate", { ...amortizing, lockout: 1 }, amortizingOnPeriodRate(0.03, 1)],
+  ["an amortizing swap on the period rate", { ...amortizing, lockout: 0.8 }, amortizingOnPeriodRate(0.03, 0.8)],
   ["the same with no lockout", { ...amortizing, lockout: 0 }, amortizingOnPeriodRate(0.03, 0)],
   [
     "an amortizing swap on the short rate",
-    { ...amortizing, lockout: 1, index: "short rate" },
-    amortizingOnShortRate(0.03, 1),
+    { ...amortizing, lockout: 0.8, index: "short rate" },
+    amortizingOnShortRate(0.03, 0.8),
   ],
   [
     "the same with a lockout between two dates",
-    { ...amortizing, lockout: 1.2, index: "short rate" },
-    amortizingOnShortRate(0.03, 1.2),
+    { ...amortizing, lockout: 1, index: "short rate" },
+    amortizingOnShortRate(0.03, 1),
   ],
 ];
 
-describe("the lattice agrees with a forward simulation", () => {
+/** The trade as it stands half a period after its start, when its first rate has fixed at 4.1%. */
+function running([name, trade, payoff]: Case): Case {
+  const date = (years: number) => ({ day: TODAY - 73 + Math.round(365 * years) });
+  const dated = {
+    ...trade,
+    payments: undefined,
+    start: date(0),
+    maturity: date(PAYMENTS * PERIOD),
+    dayCount: "ACT/365F" as const,
+  };
+  const lockout = trade.lockout === undefined ? undefined : date(trade.lockout as number);
+  const start = { shortRate: NaN, deflator: NaN, bond: () => 1 / (1 + 0.041 * PERIOD) };
+  return [
+    name,
+    { ...dated, lockout, currentFixing: 0.041 },
+    (path) => payoff([start, ...path.filter((_, i) => i % 2 === 1)]),
+  ];
+}
+
+describe.each([
+  { state: "new", cases: CASES, step: PERIOD, steps: PAYMENTS },
+  {
+    state: "running",
+    cases: CASES.filter(([, trade]) => !trade.start).map(running),
+    step: PERIOD / 2,
+    steps: 2 * PAYMENTS - 1,
+  },
+])("the lattice agrees with a forward simulation of $state trades", ({ cases, step, steps }) => {
   let estimates: Estimate[];
   beforeAll(() => {
-    const run = { step: PERIOD, steps: PAYMENTS, pairs: 100_000, seed: 20221 };
-    estimates = simulate(
-      { curve, ...MODEL },
-      run,
-      CASES.map(([, , payoff]) => payoff),
-    );
+    const payoffs = cases.map(([, , payoff]) => payoff);
+    estimates = simulate({ curve, ...MODEL }, { step, steps, pairs: 100_000, seed: 20221 }, payoffs);
   }, 60_000);
 
-  test.each(CASES.map(([name, trade], index) => ({ name, trade, index })))("on $name", ({ trade, index }) => {
+  test.each(cases.map(([name, trade], index) => ({ name, trade, index })))("on $name", ({ trade, index }) => {
     const { mean, standardError } = estimates[index];
     const value = price({ curve, vol: { model: "Hull-White", meanReversion: MODEL.a, sigma: MODEL.sigma } }, trade);
     expect(standardError).toBeLessThan(0.005 * Math.abs(mean));
