@@ -1,4 +1,4 @@
-import { solve } from "../../../src/engine/analytics/solve";
+import { solve, solveSteps } from "../../../src/engine/analytics/solve";
 import { flatCurve } from "../../../src/engine/curves/flat";
 import { forwardSwap, payerSwaption } from "./gaussian-formulas";
 
@@ -67,4 +67,10 @@ test("passes on the reason why a trade cannot be priced at all", () => {
   expect(() => solve(market, swap, "Sigma", 1)).toThrow(/Fixed rate/);
   expect(() => solve(market, swaption, "barrier", 1)).toThrow(/has no Barrier/);
   expect(() => solve(market, swaption, "side", 1)).toThrow(/not a number/);
+});
+
+test("pauses between prices, and needs few of them", () => {
+  const pauses = [...solveSteps(market, swaption, "Parallel", exact({ rate: 0.0485 }))].length;
+  expect(pauses).toBeGreaterThan(4);
+  expect(pauses).toBeLessThan(10);
 });
