@@ -39,8 +39,8 @@ function findCorner(rows: readonly Row[]): { label: Cell; column: number; header
   for (const [index, { cells }] of rows.entries()) {
     const column = cells.findIndex((cell) => KINDS.find(cell));
     if (column < 0) continue;
-    const header = [index, index + 1].find((at) => rows[at]?.cells.slice(column + 1).some(isTenor));
-    const isCorner = header === index || rows[index + 1]?.cells.slice(0, column + 1).every((cell) => !isTenor(cell));
+    const header = [index, index + 1].find((at) => rows[at]?.cells.some(isTenor));
+    const isCorner = header === index || !isTenor(rows[index + 1]?.cells[column]);
     if (header !== undefined && isCorner) return { label: cells[column], column, header };
   }
   const misspelt = rows.flatMap(({ cells }) => cells).find((cell) => !KINDS.find(cell) && KINDS.nearest(cell));
@@ -62,7 +62,7 @@ export function readQuoteGrid(range: Range): VolQuote[] | undefined {
   const kind = KINDS.find(corner.label) === "Normal vol" ? "Normal" : "Black";
 
   const tenors = header.cells.flatMap((cell, column) =>
-    column > corner.column && (isTenor(cell) || body.some(({ cells }) => isQuote(cells[column])))
+    isTenor(cell) || body.some(({ cells }) => isInside(cells[column], column))
       ? [{ column, tenor: readTenor(cell, column) }]
       : [],
   );

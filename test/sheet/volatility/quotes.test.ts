@@ -19,6 +19,7 @@ describe.each(["", 0, null])("with blanks as %p", (blank) => {
     "Expiry|Tenor|Strike|Shift|Black vol|Normal vol; 1Y|5Y|ATM|||85bp; 1Y|10Y||||0.8%; 2Y|5Y||||0,9 %",
     "Type|Swaption|Swaption|Swaption; Expiry|1Y|1Y|2Y; Tenor|5Y|10Y|5Y; Normal vol|0.0085|0.008|0.009",
     "Normal vol|5Y|10Y; 1Y|0.0085|0.008; 2Y|0.009|",
+    "5Y|Normal vol|10Y; 0.0085|1Y|0.008; 0.009|2Y|",
     "|EUR swaptions||||; |Normal vol (bp)|5Y||10Y|Note; |1Y|85||80|firm; |||||; |2Y|90||-|; |Source: broker||||",
     "Units|Percent|; Normal vol||; Expiry|5Y|10Y; 1Y|0.85|0.8; 2Y|0.9|",
   ])("reads %s", (text) => {
