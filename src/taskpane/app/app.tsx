@@ -21,6 +21,7 @@ export function App(): ReactElement {
   const [view, open] = useState<ViewName>("Curve");
   const [market, setMarket] = useState<MarketNames>({ curve: CURVE_NAME, vol: VOL_NAME });
   const [lastTrade, setLastTrade] = useState<string>();
+  const [unsaved, setUnsaved] = useState<readonly string[]>([]);
   const [question, setQuestion] = useState<Question>();
 
   const ask = (losses: readonly string[]): Promise<Answer> =>
@@ -33,6 +34,9 @@ export function App(): ReactElement {
     setLastTrade,
     follow,
     open,
+    unsaved,
+    markUnsaved: (name, isUnsaved) =>
+      setUnsaved((old) => [...old.filter((other) => other !== name), ...(isUnsaved ? [name] : [])]),
     chooseMarket(names) {
       Object.values(names).forEach(follow);
       setMarket((old) => ({ ...old, ...names }));

@@ -14,6 +14,9 @@ export interface Pane {
   /** The name of the trade that was inserted last. */
   readonly lastTrade?: string;
   setLastTrade(name: string): void;
+  /** The names with edits in the pane that the sheet does not have yet. */
+  readonly unsaved: readonly string[];
+  markUnsaved(name: string, isUnsaved: boolean): void;
   /** Reads this name from now on, as the `QX_` names are. */
   follow(name: string): void;
   /** Writes blocks, asking before anything is lost. Gives nothing if the user declined. */

@@ -20,27 +20,31 @@ export function useWorkbook(): LiveWorkbook {
   const [workbook, setWorkbook] = useState<Workbook>();
   const [problem, setProblem] = useState<string>();
   const followed = useRef(new Set<string>());
-  const latest = useRef(0);
+  const turns = useRef({ started: 0, shown: 0 });
   const timer = useRef<number>();
-  const isWatching = useRef(false);
+  const watching = useRef<Promise<void>>();
 
   const refresh = useCallback(async function read(): Promise<void> {
-    const turn = ++latest.current;
-    clearTimeout(timer.current);
-    const later = (delay: number): void => {
-      clearTimeout(timer.current);
-      // The page lives on while the pane is closed, and need not read then.
-      timer.current = window.setTimeout(() => document.hidden || read(), delay);
-    };
+    function later(delay: number): void {
+      timer.current ??= window.setTimeout(() => {
+        timer.current = undefined;
+        // The page lives on while the pane is closed, and need not read then.
+        if (!document.hidden) void read();
+      }, delay);
+    }
+    const turn = ++turns.current.started;
     try {
-      if (!isWatching.current) await watchWorkbook(() => later(SETTLE_MS));
-      isWatching.current = true;
+      watching.current ??= watchWorkbook(() => later(SETTLE_MS)).catch((error: unknown) => {
+        watching.current = undefined;
+        throw error;
+      });
+      await watching.current;
       const fresh = await readWorkbook([...followed.current]);
-      if (turn !== latest.current) return;
+      if (turn < turns.current.shown) return;
+      turns.current.shown = turn;
       setWorkbook((old) => (JSON.stringify(old) === JSON.stringify(fresh) ? old : fresh));
       setProblem(undefined);
     } catch (error) {
-      if (turn !== latest.current) return;
       setProblem(faultOf(error).fault);
       later(RETRY_MS);
     }

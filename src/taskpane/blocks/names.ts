@@ -32,3 +32,13 @@ export function nameProblem(name: string): string | undefined {
 
 /** Where market data goes when its name is new. */
 export const MARKET_HOME = { sheet: "QX Market", side: "right" } as const;
+
+/** The quotes that a volatility was calibrated to. */
+export function quotesName(volName: string): string {
+  return `${volName}Quotes`;
+}
+
+/** The settings that a live calibration starts from. */
+export function startName(volName: string): string {
+  return `${volName}Start`;
+}

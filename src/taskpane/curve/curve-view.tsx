@@ -66,7 +66,13 @@ export function CurveView(): ReactElement {
   };
   return (
     <View commit={commit}>
-      <RangePicker label="Curve" kind="curve" name={shown} onChange={(curve) => pane.chooseMarket({ curve })} />
+      <RangePicker
+        hidesAlone
+        label="Curve"
+        kind="curve"
+        name={shown}
+        onChange={(curve) => pane.chooseMarket({ curve })}
+      />
       {draft.problem && <Notice intent="warning">{draft.problem} Bring quotes and save to set it up again.</Notice>}
       <Section title={draft.value ? undefined : "Start with a curve"}>
         {!draft.value && <Hint>Bring swap rates, par yields, zero rates or discount factors.</Hint>}

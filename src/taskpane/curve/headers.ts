@@ -26,7 +26,7 @@ function tenorCount(cells: readonly Cell[]): number {
 
 /**
  * A table whose header is missing or unknown, under one that the curve's reader knows.
- * One number to a row is the quote, and two are taken for bid and ask only if the rows have no header to say otherwise.
+ * One number in a row is its quote. Two are bid and ask, unless a header calls them something else.
  */
 export function withKnownHeader(range: Range): Range | undefined {
   const lines = range.some((cells) => tenorCount(cells) > 1) ? transpose(range) : range;

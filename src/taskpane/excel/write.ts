@@ -7,7 +7,7 @@ import type { Workbook } from "../saving/workbook";
 import { rangeAt } from "./read";
 import { run } from "./run";
 
-/** Writes the blocks of a plan, and shows the last. The cells change in one batch, which is one step of Undo. */
+/** Writes the blocks of a plan, and shows the first. The cells change in one batch, which is one step of Undo. */
 export function write(steps: readonly Step[], workbook: Workbook): Promise<void> {
   return run(async (context) => {
     for (const sheet of new Set(steps.map((step) => step.place.sheet))) {
@@ -35,7 +35,7 @@ export function write(steps: readonly Step[], workbook: Workbook): Promise<void>
     for (const { width, isNew, format } of columns) {
       if (width > 0 && (isNew || format.columnWidth < width)) format.columnWidth = width;
     }
-    const { sheet, area } = steps[steps.length - 1].place;
+    const { sheet, area } = steps[0].place;
     queueShow(context, { sheet, area: areaAt(area) });
     await context.sync();
   });

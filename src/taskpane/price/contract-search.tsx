@@ -15,6 +15,7 @@ const useStyles = makeStyles({ box: { minWidth: 0 }, input: { minWidth: 0 } });
 export function ContractSearch({ contract, summaryOf, onChange }: Props): ReactElement {
   const styles = useStyles();
   const [query, setQuery] = useState<string>();
+  const [isOpen, setIsOpen] = useState(false);
   const found = searchContracts(CONTRACTS, query ?? "", summaryOf);
   return (
     <Field size="small" label="Contract">
@@ -27,7 +28,12 @@ export function ContractSearch({ contract, summaryOf, onChange }: Props): ReactE
         selectedOptions={query === undefined ? [contract.id] : []}
         onFocus={(event) => event.target.select()}
         onBlur={() => setQuery(undefined)}
-        onChange={(event) => setQuery(event.target.value)}
+        open={isOpen}
+        onOpenChange={(_, { open }) => setIsOpen(open)}
+        onChange={(event) => {
+          setQuery(event.target.value);
+          setIsOpen(true);
+        }}
         onOptionSelect={(_, { optionValue }) => {
           const chosen = optionValue && findContract(optionValue);
           if (!chosen) return;
@@ -35,8 +41,9 @@ export function ContractSearch({ contract, summaryOf, onChange }: Props): ReactE
           onChange(chosen);
         }}
       >
+        {/* New keys for each query make the best match the active one. */}
         {found.map(({ id, name }) => (
-          <Option key={id} value={id}>
+          <Option key={`${id} ${query}`} value={id}>
             {name}
           </Option>
         ))}

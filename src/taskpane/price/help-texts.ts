@@ -62,7 +62,8 @@ export function searchContracts(
     .filter(Boolean);
   const matches = (text: string): boolean => words.every((word) => text.toLowerCase().includes(word));
   const byName = contracts.filter(({ id, name }) => matches(`${name} ${id}`));
-  if (words.length > 0) byName.sort((a, b) => a.name.length - b.name.length);
+  const rank = ({ name }: Contract): number => name.length + (name.toLowerCase().startsWith(words[0]) ? 0 : 100);
+  if (words.length > 0) byName.sort((a, b) => rank(a) - rank(b));
   return [
     ...byName,
     ...contracts.filter((each) => !byName.includes(each) && matches(`${each.name} ${summaryOf(each)}`)),

@@ -1,26 +1,23 @@
-import { Switch } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
 import { CONTRACTS } from "../../engine/contracts/catalogue";
-import type { TermName } from "../../engine/contracts/terms";
 import { usePane } from "../app/pane";
 import { describePlace } from "../blocks/area";
 import { valuesOf } from "../blocks/block";
 import { readWorkbook, selectedPlace } from "../excel/read";
-import { MarketFields, MarketNotice } from "../ranges/market-fields";
+import { MarketFields, MarketNotice, UnsavedNotice } from "../ranges/market-fields";
 import { useMarket } from "../ranges/use-market";
-import { Fold } from "../ui/fold";
 import { numberFormatFor } from "../ui/numbers";
 import { PlaceTarget } from "../ui/targets";
 import { useAction } from "../ui/use-action";
 import { usePreview } from "../ui/use-preview";
-import { Columns, Hint, Section, View } from "../ui/view";
+import { Hint, Section, View } from "../ui/view";
 import { ContractSearch } from "./contract-search";
 import { exampleEntries } from "./examples";
-import { type Entries, formFields, hasBothForms, isRequired, readForm } from "./form";
+import { type Entries, formFields, readForm } from "./form";
 import { contractHelp, useFunctionHelp } from "./help-texts";
 import { Results } from "./results";
-import { isSchedule, ScheduleField, TermField } from "./term-field";
 import { termSheetBlock, termsBlock, tradeName } from "./term-sheet";
+import { TermsForm } from "./terms-form";
 
 const HOME = { sheet: "QX Trades", side: "right" } as const;
 const MEASURES = ["Price", "DV01", "Vega"];
@@ -41,8 +38,7 @@ export function PriceView(): ReactElement {
   const entries = { ...exampleEntries(contract, exampleCurve?.built), ...typed };
 
   const help = contractHelp(functions, contract);
-  const fields = formFields(contract, isDated);
-  const { cells, problems } = readForm(contract, fields, entries);
+  const { cells, problems } = readForm(contract, formFields(contract, isDated), entries);
   const terms = termsBlock(contract, cells);
   const isComplete = Object.keys(problems).length === 0;
   const preview = usePreview(
@@ -62,21 +58,6 @@ export function PriceView(): ReactElement {
     return `Inserted ${name} at ${describePlace(steps[0].place)}.`;
   }
 
-  function field(term: TermName): ReactElement {
-    const Field = isSchedule(term) ? ScheduleField : TermField;
-    return (
-      <Field
-        key={term}
-        term={term}
-        entry={entries[term]}
-        isRequired={isRequired(contract, term)}
-        help={help.terms[term]}
-        problem={problems[term]}
-        onChange={(entry) => setTyped({ ...typed, [term]: entry })}
-      />
-    );
-  }
-
   const commit = {
     label: "Insert",
     isReady: !preview.isPending && typeof figures[0] === "number",
@@ -91,43 +72,26 @@ export function PriceView(): ReactElement {
   };
   return (
     <View commit={commit}>
+      <UnsavedNotice names={pane.market} />
       <Section>
         <ContractSearch
           contract={contract}
           summaryOf={(each) => contractHelp(functions, each).summary}
           onChange={(chosen) => {
             setContract(chosen);
+            if (chosen.tableTerms.includes("calls")) setIsDated(true);
             setExampleCurve(market.curve);
             action.clear();
           }}
         />
         <Hint>{help.summary}</Hint>
       </Section>
-      <Section
-        title="Terms"
-        aside={
-          hasBothForms(contract) && (
-            <Switch
-              size="small"
-              label="On dates"
-              checked={isDated}
-              onChange={(_, { checked }) => setIsDated(checked)}
-            />
-          )
-        }
-      >
-        <Columns>{fields.main.filter((term) => !isSchedule(term)).map(field)}</Columns>
-      </Section>
-      {fields.main.filter(isSchedule).map(field)}
-      {fields.more.length > 0 && (
-        <Fold
-          title="More terms"
-          summary="Day count, calendar…"
-          mustShow={fields.more.some((term) => problems[term] || typed[term])}
-        >
-          <Columns>{fields.more.map(field)}</Columns>
-        </Fold>
-      )}
+      <TermsForm
+        {...{ contract, isDated, entries, problems }}
+        help={help.terms}
+        onDated={setIsDated}
+        onEntry={(term, entry) => setTyped({ ...typed, [term]: entry })}
+      />
       <MarketFields
         names={pane.market}
         onChange={(names) => {

@@ -18,7 +18,7 @@ interface Props {
 const SMALL = { fontSize: "inherit" };
 
 /** Says whether the pane shows what the sheet holds. */
-export function DraftStatus({ name, isEdited, isBehind, discard }: Props): ReactElement | null {
+export function DraftStatus({ name, isEdited, isBehind, discard }: Props): ReactElement {
   const place = findRange(usePane().workbook, name)?.place;
   const { run, outcome } = useAction();
   if (isBehind) {
@@ -38,7 +38,7 @@ export function DraftStatus({ name, isEdited, isBehind, discard }: Props): React
       </Hint>
     );
   }
-  if (!place) return null;
+  if (!place) return <Hint>Not saved yet.</Hint>;
   return (
     <Hint>
       {name} is in{" "}

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { usePane } from "../app/pane";
-import type { MarketNames } from "../blocks/names";
+import { type MarketNames, quotesName } from "../blocks/names";
 import { Notice } from "../ui/notice";
 import { Columns } from "../ui/view";
 import { RangePicker } from "./range-picker";
@@ -26,6 +26,18 @@ export function MarketNotice({ problem }: { problem?: MarketProblem }): ReactEle
   return (
     <Notice intent="warning" action={{ label: `Go to ${problem.view}`, run: () => open(problem.view) }}>
       {problem.text}
+    </Notice>
+  );
+}
+
+/** Previews use what the sheet holds, as formulas do. Someone with unsaved edits may not expect that. */
+export function UnsavedNotice({ names }: { names: MarketNames }): ReactElement | null {
+  const { unsaved, open } = usePane();
+  const view = unsaved.includes(names.curve) ? "Curve" : "Volatility";
+  if (![names.curve, names.vol, quotesName(names.vol)].some((name) => unsaved.includes(name))) return null;
+  return (
+    <Notice intent="warning" action={{ label: `Go to ${view}`, run: () => open(view) }}>
+      Your edits on the {view} tab are not saved, so they are not used here.
     </Notice>
   );
 }

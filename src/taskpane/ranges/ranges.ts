@@ -1,7 +1,7 @@
 import { FIELD_LABELS } from "../../sheet/trades/fields";
 import { labelKey } from "../../sheet/labels";
 import type { Place } from "../blocks/area";
-import { type MarketNames, sameName } from "../blocks/names";
+import { type MarketNames, sameName, startName } from "../blocks/names";
 import { findRange, type Grid, isDeleted, type NamedRange, type Workbook } from "../saving/workbook";
 
 export type RangeKind = "curve" | "vol" | "quotes" | "trades";
@@ -22,7 +22,9 @@ export function kindOf({ name, contents }: NamedRange): RangeKind | undefined {
 }
 
 export function namesOf(workbook: Workbook, kind: RangeKind): string[] {
-  return workbook.ranges.filter((range) => kindOf(range) === kind).map((range) => range.name);
+  // The settings that a live calibration starts from are not meant for pricing.
+  const isStart = (name: string): boolean => workbook.names.some((other) => sameName(startName(other), name));
+  return workbook.ranges.filter((range) => kindOf(range) === kind && !isStart(range.name)).map((range) => range.name);
 }
 
 /** The names that the pane has not read, or cannot place. The user may know better. */

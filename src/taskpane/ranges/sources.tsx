@@ -19,6 +19,7 @@ import { readSelection } from "../excel/read";
 import { Notice } from "../ui/notice";
 import { useAction } from "../ui/use-action";
 import { Buttons } from "../ui/view";
+import { pastedCells } from "./pasted-cells";
 import { asSeen } from "./selection-cells";
 
 interface Props<T> {
@@ -58,7 +59,7 @@ export function Sources<T>({ templates, placeholder, isEmpty, read, onLoad }: Pr
     });
   }
   function fromText(pasted: string): T {
-    const draft = read(readCsv(pasted));
+    const draft = read(pastedCells(pasted));
     toggle.current?.focus();
     return draft;
   }

@@ -28,14 +28,21 @@ export interface Draft<T> {
   discard(): void;
 }
 
+interface Edits<T> {
+  readonly value: T;
+  /** What the range held when they began. */
+  readonly base?: Grid;
+  readonly known?: Grid;
+}
+
 function filledCount(grid: Grid): number {
   return grid.flat().filter((cell) => cell !== "").length;
 }
 
 /** A named range, followed until the user edits it in the pane. `kind` must keep its identity. */
 export function useDraft<T>(name: string, kind: DraftKind<T>): Draft<T> {
-  const { workbook } = usePane();
-  const [edits, setEdits] = useState<{ name: string; value: T; base?: Grid; known?: Grid }>();
+  const { workbook, markUnsaved } = usePane();
+  const [edits, setEdits] = useState<ReadonlyMap<string, Edits<T> | undefined>>(new Map());
   const range = findRange(workbook, name);
   const formulas = range?.contents?.formulas;
 
@@ -50,13 +57,17 @@ export function useDraft<T>(name: string, kind: DraftKind<T>): Draft<T> {
     return { value, known: isWhole ? range.contents.formulas : undefined };
   }, [workbook, name, range, kind]);
 
-  const own = edits?.name === name ? edits : undefined;
+  const own = edits.get(name);
+  function keep(next?: Edits<T>): void {
+    setEdits((old) => new Map(old).set(name, next));
+    markUnsaved(name, next !== undefined);
+  }
   return {
     ...(own ? { value: own.value, known: own.known } : saved),
     isEdited: own !== undefined,
     isBehind: own !== undefined && !sameGrid(own.base, formulas),
-    edit: (value) => setEdits(own ? { ...own, value } : { name, value, base: formulas, known: saved.known }),
-    replace: (value) => setEdits({ name, value, base: formulas }),
-    discard: () => setEdits(undefined),
+    edit: (value) => keep(own ? { ...own, value } : { value, base: formulas, known: saved.known }),
+    replace: (value) => keep({ value, base: formulas }),
+    discard: () => keep(),
   };
 }

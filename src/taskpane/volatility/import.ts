@@ -40,6 +40,15 @@ function labelled(range: Range): Range {
         .flat()
         .every((cell) => !VAGUE_HEADERS.find(cell)),
   );
+  // Text that is lined up with spaces loses its empty corner.
+  if (
+    top >= 0 &&
+    tenorIn(range[top][0]) &&
+    isEmpty(range[top].at(-1)) &&
+    range[top].every((cell) => isEmpty(cell) || tenorIn(cell))
+  ) {
+    return labelled(range.map((cells, row) => (row === top ? ["", ...cells.slice(0, -1)] : cells)));
+  }
   const corner = top < 0 ? -1 : range[top].findIndex(tenorIn) - 1;
   const isGrid = corner >= 0 && range[top].slice(corner + 1).every((cell) => isEmpty(cell) || tenorIn(cell));
   return range.map((cells, row) =>

@@ -4,11 +4,11 @@ import { UNITS } from "../../sheet/curves/settings";
 import { Sources } from "../ranges/sources";
 import type { Draft } from "../ranges/use-draft";
 import { EditGrid } from "../ui/edit-grid";
-import { ChoiceField } from "../ui/fields";
+import { ChoiceField, TextField } from "../ui/fields";
 import { Fold } from "../ui/fold";
 import type { GridColumn } from "../ui/grid-rows";
 import { Notice } from "../ui/notice";
-import { counted } from "../ui/numbers";
+import { counted, UNIT_SUFFIXES } from "../ui/numbers";
 import { Columns, Section } from "../ui/view";
 import { importQuotes } from "./import";
 import type { QuotesDraft, QuotesReview } from "./quotes";
@@ -17,14 +17,19 @@ import { QUOTE_TEMPLATES } from "./templates";
 const PLACEHOLDER = "Paste a list of caps and swaptions,\nor a grid:\n       1Y   5Y   10Y\n1Y   98   95   91";
 const KINDS = ["Normal", "Black"] as const;
 
-function gridColumns({ kind }: QuotesDraft): GridColumn[] {
+function hasOneShift({ rows }: QuotesDraft): boolean {
+  return rows.every(({ shift }) => shift === rows[0].shift);
+}
+
+function gridColumns(draft: QuotesDraft): GridColumn[] {
+  const showsShifts = draft.kind === "Black" && !hasOneShift(draft);
   return [
-    { key: "type", label: "Type", choices: QUOTE_TYPES, width: kind === "Black" ? "36px" : "66px" },
-    { key: "expiry", label: "Exp." },
-    { key: "tenor", label: "Tenor" },
-    { key: "strike", label: "Strike (%)", isNumber: true, placeholder: "ATM" },
-    ...(kind === "Black" ? [{ key: "shift", label: "Shift (%)", isNumber: true }] : []),
-    { key: "vol", label: "Vol", isNumber: true },
+    { key: "type", label: "Type", choices: QUOTE_TYPES, width: showsShifts ? "30px" : "64px" },
+    { key: "expiry", label: "Exp.", width: "14%" },
+    { key: "tenor", label: "Tenor", width: "14%" },
+    { key: "strike", label: "Strike (%)", isNumber: true, placeholder: "ATM", width: "15%" },
+    ...(showsShifts ? [{ key: "shift", label: "Shift (%)", isNumber: true, width: "14%" }] : []),
+    { key: "vol", label: `Vol${UNIT_SUFFIXES[draft.unit]}`, isNumber: true },
   ];
 }
 
@@ -58,6 +63,15 @@ export function QuotesEditor({ draft, review }: { draft: Draft<QuotesDraft>; rev
               choices={UNITS}
               onChange={(unit) => draft.edit({ ...value, unit })}
             />
+            {value.kind === "Black" && hasOneShift(value) && (
+              <TextField
+                label="Shift of the quotes"
+                unit="%"
+                placeholder="None"
+                value={value.rows[0]?.shift ?? ""}
+                onChange={(shift) => draft.edit({ ...value, rows: value.rows.map((row) => ({ ...row, shift })) })}
+              />
+            )}
           </Columns>
           {/* When every row is in error the kind or the unit is, and the rows would only be in the way. */}
           <Fold
@@ -74,7 +88,7 @@ export function QuotesEditor({ draft, review }: { draft: Draft<QuotesDraft>; rev
                 expiry: "",
                 tenor: "",
                 strike: "",
-                shift: "",
+                shift: value.rows.at(-1)?.shift ?? "",
                 vol: "",
               }}
               remarks={review?.remarks}

@@ -1,7 +1,7 @@
 import { FIT_MODES, type FitMode } from "../../engine/analytics/calibration/fit-modes";
 import type { VolQuote } from "../../engine/analytics/calibration/quotes";
 import type { Block, Value } from "../blocks/block";
-import { MARKET_HOME } from "../blocks/names";
+import { MARKET_HOME, quotesName, startName } from "../blocks/names";
 import { liveVolBlock, volBlock } from "../blocks/vol-block";
 import type { Request } from "../saving/plan";
 import { findRange, type Grid, hasFormulas, type Workbook } from "../saving/workbook";
@@ -12,14 +12,6 @@ export type Settings = readonly (readonly Value[])[];
 /** The most rows that come before the steps of sigma: model, mean reversion, shift and a header. */
 const ROWS_BEFORE_STEPS = 4;
 const LIVE_FORMULA = /^=QX\.CALIBRATE\(.*?(?:,\s*"([^"]*)")?\)$/i;
-
-export function quotesName(volName: string): string {
-  return `${volName}Quotes`;
-}
-
-function startName(volName: string): string {
-  return `${volName}Start`;
-}
 
 /** What a name's QX.CALIBRATE formula fits, if it holds one. */
 export function liveFit(workbook: Workbook, name: string): FitMode | undefined {
@@ -48,7 +40,7 @@ export interface LiveCalibration {
   readonly quoteCount: number;
 }
 
-/** The settings to start from, and a formula that fits them to the quotes. */
+/** A formula that fits the quotes, and the settings that it starts from. */
 export function liveRequests(
   workbook: Workbook,
   name: string,
@@ -64,11 +56,11 @@ export function liveRequests(
   const [formula, ...others] = old?.formulas.flat() ?? [];
   const isOurs = String(formula).startsWith(head) && others.every((cell) => cell === "");
   return [
+    request(name, block, isOurs ? old?.formulas : known),
     request(
       startName(name),
       volBlock(live.start),
       isOurs && oldStart && !hasFormulas(oldStart) ? oldStart.formulas : undefined,
     ),
-    request(name, block, isOurs ? old?.formulas : known),
   ];
 }

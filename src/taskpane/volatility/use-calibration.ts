@@ -3,12 +3,13 @@ import type { FitMode } from "../../engine/analytics/calibration/fit-modes";
 import type { VolQuote } from "../../engine/analytics/calibration/quotes";
 import type { Result } from "../../sheet/result";
 import { valuesOf } from "../blocks/block";
+import { quotesName } from "../blocks/names";
 import { type Draft, type DraftKind, useDraft } from "../ranges/use-draft";
 import type { Grid } from "../saving/workbook";
 import { usePreview } from "../ui/use-preview";
 import { quotesOfRange } from "./import";
 import { coterminalEnds, coterminals, quotesBlock, type QuotesDraft, type QuotesReview, reviewQuotes } from "./quotes";
-import { quotesName, type Settings } from "./requests";
+import type { Settings } from "./requests";
 
 const QUOTES: DraftKind<QuotesDraft> = {
   read: quotesOfRange,

@@ -7,7 +7,7 @@ import { readVolatility } from "../../sheet/volatility/read";
 import { writeVolatility } from "../../sheet/volatility/write";
 import { usePane } from "../app/pane";
 import { describePlace } from "../blocks/area";
-import { nameProblem, sameName } from "../blocks/names";
+import { nameProblem, sameName, startName } from "../blocks/names";
 import { volBlock } from "../blocks/vol-block";
 import { DraftStatus } from "../ranges/draft-status";
 import { MarketNotice } from "../ranges/market-fields";
@@ -55,12 +55,15 @@ export function VolatilityView(): ReactElement {
   const shown = pane.market.vol;
   const { curve, problem: marketProblem } = useMarket(pane.market);
   const clock = curve?.built.clock ?? {};
-  const draft = useDraft(shown, useSettingsKind(clock));
+  const kind = useSettingsKind(clock);
+  const draft = useDraft(shown, kind);
+  // While a live calibration is busy or in error, its model is known from the settings that it starts from.
+  const savedStart = useDraft(startName(shown), kind).value;
   const [name, setName] = useSaveName(shown);
   const [method, setMethod] = useState<Method>({});
   const action = useAction();
 
-  const settings = draft.value ?? exampleSettings(MODEL_NAMES[0]);
+  const settings = draft.value ?? savedStart ?? exampleSettings(MODEL_NAMES[0]);
   const model = modelInfo(settings.model);
   const savedFit = liveFit(pane.workbook, shown);
   const isCalibrated = model.canCalibrate && (method.isCalibrated ?? savedFit !== undefined);
@@ -92,16 +95,16 @@ export function VolatilityView(): ReactElement {
     const live = quotes &&
       isLive && { curve: pane.market.curve, fit, start, fitted: result, quoteCount: quotes.length };
     const steps = await pane.save([
+      ...(live ? liveRequests(pane.workbook, name, live, known) : [valuesRequest(name, result, known)]),
       ...(quotes
         ? [quotesRequest(name, quotes, isSame && !calibration.end ? calibration.draft.known : undefined)]
         : []),
-      ...(live ? liveRequests(pane.workbook, name, live, known) : [valuesRequest(name, result, known)]),
     ]);
     if (!steps) return;
     draft.discard();
     if (quotes) calibration.draft.discard();
     pane.chooseMarket({ vol: name });
-    return `Saved ${name} in ${describePlace(steps[steps.length - 1].place)}.`;
+    return `Saved ${name} in ${describePlace(steps[0].place)}.`;
   }
 
   function summary(): ReactNode {
@@ -131,6 +134,7 @@ export function VolatilityView(): ReactElement {
       }}
     >
       <RangePicker
+        hidesAlone
         label="Volatility"
         kind="vol"
         name={shown}

@@ -2,8 +2,9 @@ import { makeStyles, tokens } from "@fluentui/react-components";
 import { type ReactElement, useContext } from "react";
 import { AppearanceContext } from "../app/theme";
 import { useGridStyles } from "../ui/grid-styles";
-import { compactNumber, formatNumber } from "../ui/numbers";
+import { formatNumber } from "../ui/numbers";
 import type { Scale } from "./axes";
+import { shortScale } from "./short-scale";
 
 interface Props {
   readonly measure: string;
@@ -14,6 +15,7 @@ interface Props {
 
 /** With more columns or rows than this, cells show only their colour, and one label in a few is shown. */
 const MOST_LABELLED = { columns: 5, rows: 11 };
+const ROW_HEIGHT = 19;
 const TINTS = {
   light: { low: "240, 125, 113", high: "98, 160, 225" },
   dark: { low: "168, 52, 44", high: "28, 98, 170" },
@@ -28,8 +30,10 @@ const useStyles = makeStyles({
     fontVariantNumeric: "tabular-nums",
     whiteSpace: "nowrap",
     "& th": { padding: 0, fontWeight: tokens.fontWeightRegular, color: tokens.colorNeutralForeground3 },
-    "& td": { padding: 0, textAlign: "center" },
+    "& td": { padding: 0, lineHeight: 0 },
+    "& td, & th[scope=col]": { textAlign: "center" },
   },
+  caption: { textAlign: "left", fontSize: tokens.fontSizeBase200, fontWeight: tokens.fontWeightSemibold },
   side: { width: "58px", textAlign: "left", lineHeight: 0 },
 });
 
@@ -37,49 +41,60 @@ export function HeatMap({ measure, down, across, values }: Props): ReactElement 
   const styles = useStyles();
   const { unseen } = useGridStyles();
   const tints = TINTS[useContext(AppearanceContext)];
-  const sorted = values
-    .flat()
-    .filter((value) => value !== null)
-    .sort((a, b) => a - b);
-  // The same midpoint as the colour scale in the sheet.
-  const middle = measure === "P&L" ? 0 : sorted[sorted.length >> 1];
-  function tint(value: number): string {
-    const end = value < middle ? sorted[0] : sorted[sorted.length - 1];
-    return `rgba(${value < middle ? tints.low : tints.high}, ${(0.8 * (value - middle)) / (end - middle) || 0})`;
-  }
+  const sorted = values.flatMap((cells) => cells.filter((value) => value !== null)).sort((a, b) => a - b);
   const columnStep = Math.ceil(across.positions.length / MOST_LABELLED.columns);
   const rowStep = Math.ceil(down.positions.length / MOST_LABELLED.rows);
-  const shown = (isShown: boolean, text: string): ReactElement => (
-    <span className={isShown ? undefined : unseen}>{text}</span>
+  const hasFigures = columnStep * rowStep === 1;
+  const { unit, format } = hasFigures ? shortScale(sorted) : { unit: "", format: formatNumber };
+  const label = (text: string, isSeen: boolean): ReactElement => (
+    <span className={isSeen ? undefined : unseen}>{text}</span>
   );
 
+  function cell(value: number | null, column: number, row: number): ReactElement {
+    const where = `${down.describe(down.positions[row])}, ${across.describe(across.positions[column])}`;
+    if (value === null)
+      return (
+        <td key={column} title={`${where}: error`}>
+          {label("–", hasFigures)}
+        </td>
+      );
+    // The same midpoint as the colour scale in the sheet.
+    const middle = measure === "P&L" ? 0 : sorted[sorted.length >> 1];
+    const [tint, end] = value < middle ? [tints.low, sorted[0]] : [tints.high, sorted[sorted.length - 1]];
+    const backgroundColor = `rgba(${tint}, ${(0.8 * (value - middle)) / (end - middle) || 0})`;
+    // High contrast takes colours away, which it must not where they are all there is.
+    const forcedColorAdjust = hasFigures ? undefined : "none";
+    return (
+      <td key={column} title={`${where}: ${formatNumber(value)}`} style={{ backgroundColor, forcedColorAdjust }}>
+        {label(format(value), hasFigures)}
+      </td>
+    );
+  }
+
   return (
-    <table className={styles.map} aria-label={`${measure} by ${down.factor} and ${across.factor}`}>
+    <table className={styles.map}>
+      <caption className={styles.caption}>
+        {measure}
+        {unit}
+        {!hasFigures && `, ${formatNumber(sorted[0])} to ${formatNumber(sorted[sorted.length - 1])}`}
+      </caption>
       <thead>
         <tr>
-          <th className={styles.side}>{shown(false, down.factor)}</th>
+          <th className={styles.side}>{label(`${down.factor} by ${across.factor}`, false)}</th>
           {across.positions.map((x, column) => (
             <th key={x} scope="col">
-              {shown(column % columnStep === 0 && column + columnStep <= across.positions.length, across.describe(x))}
+              {label(across.describe(x), column % columnStep === 0 && column + columnStep <= across.positions.length)}
             </th>
           ))}
         </tr>
       </thead>
       <tbody>
         {down.positions.map((y, row) => (
-          <tr key={y} style={{ height: 18 / rowStep }}>
+          <tr key={y} style={{ height: ROW_HEIGHT / rowStep }}>
             <th scope="row" className={styles.side}>
-              {shown(row % rowStep === 0, down.describe(y))}
+              {label(down.describe(y), row % rowStep === 0)}
             </th>
-            {values[row].map((value, column) => (
-              <td
-                key={column}
-                title={`${down.describe(y)}, ${across.describe(across.positions[column])}: ${value === null ? "error" : formatNumber(value)}`}
-                style={{ backgroundColor: value === null ? undefined : tint(value), lineHeight: 0 }}
-              >
-                {shown(columnStep * rowStep === 1, value === null ? "–" : compactNumber(value))}
-              </td>
-            ))}
+            {values[row].map((value, column) => cell(value, column, row))}
           </tr>
         ))}
       </tbody>

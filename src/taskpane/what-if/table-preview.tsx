@@ -14,7 +14,15 @@ interface Props {
   readonly preview: Preview;
 }
 
-const useStyles = makeStyles({ waiting: { height: "172px" } });
+const useStyles = makeStyles({
+  frame: {
+    minHeight: "212px",
+    display: "grid",
+    gridTemplateColumns: "minmax(0, 1fr)",
+    alignContent: "center",
+    gap: "8px",
+  },
+});
 
 /** A line for one factor, and a heat map for two. */
 export function TablePreview({ measure, down, across, preview }: Props): ReactElement {
@@ -24,13 +32,19 @@ export function TablePreview({ measure, down, across, preview }: Props): ReactEl
     () => result?.map((cells) => cells.map((cell) => (typeof cell === "number" ? cell : null))),
     [result],
   );
-  if (isPending || !values) return <Spinner className={styles.waiting} size="tiny" label="Calculating" />;
+  if (isPending || !values) {
+    return (
+      <div className={styles.frame}>
+        <Spinner size="tiny" label="Calculating" />
+      </div>
+    );
+  }
   return (
-    <>
+    <div className={styles.frame}>
       {fault && <Notice intent="error">{fault}</Notice>}
       {values.flat().some((value) => value !== null) &&
         (across ? <HeatMap {...{ measure, down, across, values }} /> : <Line {...{ measure, down, values }} />)}
-    </>
+    </div>
   );
 }
 

@@ -6,7 +6,7 @@ import { FORMATS } from "../blocks/block";
 import type { MarketNames } from "../blocks/names";
 import { whatIfBlock } from "../blocks/what-if-block";
 import { selectedPlace } from "../excel/read";
-import { MarketFields, MarketNotice } from "../ranges/market-fields";
+import { MarketFields, MarketNotice, UnsavedNotice } from "../ranges/market-fields";
 import { RangePicker } from "../ranges/range-picker";
 import { marketBeside } from "../ranges/ranges";
 import { useMarket } from "../ranges/use-market";
@@ -82,6 +82,7 @@ export function WhatIfView(): ReactElement {
   };
   return (
     <View commit={commit}>
+      <UnsavedNotice names={names} />
       <Section>
         {name ? (
           <Columns>

@@ -1,0 +1,73 @@
+import { Switch } from "@fluentui/react-components";
+import { type ReactElement, useState } from "react";
+import type { Contract } from "../../engine/contracts/contract";
+import { type TermName, TERMS } from "../../engine/contracts/terms";
+import { Fold } from "../ui/fold";
+import { Columns, Hint, Section } from "../ui/view";
+import { type Entries, type Entry, type FilledForm, formFields, hasBothForms, isRequired } from "./form";
+import type { ContractHelp } from "./help-texts";
+import { isSchedule, ScheduleField, TermField } from "./term-field";
+
+interface Props {
+  readonly contract: Contract;
+  readonly help: ContractHelp["terms"];
+  readonly isDated: boolean;
+  readonly entries: Entries;
+  readonly problems: FilledForm["problems"];
+  onDated(isDated: boolean): void;
+  onEntry(term: TermName, entry: Entry): void;
+}
+
+export function TermsForm({ contract, help, isDated, entries, problems, onDated, onEntry }: Props): ReactElement {
+  const [focused, setFocused] = useState<TermName>();
+  const { main, more } = formFields(contract, isDated);
+  const propsOf = (term: TermName) => ({
+    term,
+    entry: entries[term],
+    isRequired: isRequired(contract, term),
+    help: help[term],
+    problem: problems[term],
+    onChange: (entry: Entry) => onEntry(term, entry),
+  });
+
+  /** Fields side by side, over the help for the one that was last in focus. */
+  function group(terms: readonly TermName[]): ReactElement {
+    return (
+      <>
+        <Columns>
+          {terms.map((term) => (
+            <div key={term} onFocus={() => setFocused(term)}>
+              <TermField {...propsOf(term)} />
+            </div>
+          ))}
+        </Columns>
+        <div style={{ minHeight: 32 }}>
+          {focused && terms.includes(focused) && help[focused] && (
+            <Hint>
+              <b>{TERMS[focused].label}.</b> {help[focused]}
+            </Hint>
+          )}
+        </div>
+      </>
+    );
+  }
+
+  const dates = (
+    <Switch size="small" label="On dates" checked={isDated} onChange={(_, { checked }) => onDated(checked)} />
+  );
+  return (
+    <>
+      <Section title="Terms" aside={hasBothForms(contract) && dates}>
+        {group(main.filter((term) => !isSchedule(term)))}
+      </Section>
+      {main.filter(isSchedule).map((term) => (
+        <ScheduleField key={term} {...propsOf(term)} />
+      ))}
+      {more.length > 0 && (
+        <Fold title="More terms" summary="Day count, calendar…" mustShow={more.some((term) => entries[term])}>
+          {group(more)}
+        </Fold>
+      )}
+    </>
+  );
+}
