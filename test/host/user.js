@@ -100,7 +100,7 @@ export class User {
   async deleteRange(reference) {
     const place = this.#locate(reference);
     this.#workbook.select(place);
-    await this.#workbook.calculation.commands.executeCommand(DeleteRangeMoveUpCommand.id, {
+    await this.#workbook.commands.executeCommand(DeleteRangeMoveUpCommand.id, {
       range: toRange(place.area),
     });
     await this.calculated();

@@ -11,7 +11,7 @@ export function roundResultsToFit(workbook) {
     effect: InterceptorEffectEnum.Value,
     displayOnly: true,
     // After number formats, which leave text behind.
-    priority: -1,
+    priority: 0,
     handler(cell, { worksheet, col }, next) {
       if (typeof cell?.v !== "number" || !(cell.f || cell.si || cell.isInArrayFormulaRange)) return next(cell);
       const wholeDigits = Math.abs(cell.v).toFixed(0).length;

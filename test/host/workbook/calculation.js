@@ -1,4 +1,3 @@
-import { ICommandService } from "@univerjs/core";
 import {
   FormulaCalculationTriggerService,
   IActiveDirtyManagerService,
@@ -19,7 +18,7 @@ export class Calculation {
 
   constructor(workbook) {
     this.workbook = workbook;
-    this.commands = workbook.injector.get(ICommandService);
+    this.commands = workbook.commands;
     this.scheduler = workbook.injector.get(FormulaCalculationTriggerService);
 
     // Univer has no manual mode, so hide from it the rules by which a command dirties cells.

@@ -1,5 +1,6 @@
 import { CellValueType, ObjectMatrix } from "@univerjs/core";
 import { ERROR_TYPE_SET } from "@univerjs/engine-formula";
+import { SetWorksheetColWidthMutation } from "@univerjs/sheets";
 import { contains, mapArea, toArea, toRange } from "./address.js";
 import { parseEntry } from "./entry.js";
 
@@ -100,8 +101,15 @@ export class Sheet {
   }
 
   setColumnWidth({ column, columnCount }, points) {
-    this.#reach({ row: 0, rowCount: 1, column, columnCount });
-    this.grid.setColumnWidths(column, columnCount, Math.round(points * PIXELS_PER_POINT));
+    const area = { row: 0, rowCount: 1, column, columnCount };
+    this.#reach(area);
+    // Univer's command for this measures the height of every row, which takes seconds for a sheet of samples.
+    this.workbook.commands.syncExecuteCommand(SetWorksheetColWidthMutation.id, {
+      unitId: this.workbook.id,
+      subUnitId: this.id,
+      ranges: [toRange(area)],
+      colWidth: Math.round(points * PIXELS_PER_POINT),
+    });
   }
 
   /** Removes contents, formats and the colour scales that start in the area. */

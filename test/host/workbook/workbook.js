@@ -32,9 +32,10 @@ export class Workbook extends EventTarget {
       sheetOrder: ["first"],
       sheets: { first: { ...BLANK_SHEET, id: "first", name: "Sheet1" } },
     });
+    this.commands = this.injector.get(ICommandService);
     this.formulaData = this.injector.get(FormulaDataModel);
     this.calculation = new Calculation(this);
-    this.injector.get(ICommandService).onCommandExecuted((command, options) => this.#announce(command, options));
+    this.commands.onCommandExecuted((command, options) => this.#announce(command, options));
   }
 
   get isEditing() {
