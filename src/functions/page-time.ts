@@ -7,6 +7,14 @@ export const SLICE_MS = 30;
 let spent = 0;
 let turn: Promise<void> | undefined;
 
+// The script needs no global but CustomFunctions, so each service of the host has a fallback.
+const clock = typeof performance === "undefined" ? Date : performance;
+
+/** Milliseconds from some fixed moment. */
+export function now(): number {
+  return clock.now();
+}
+
 export function hasTime(): boolean {
   return spent < STREAK_MS;
 }
@@ -34,7 +42,8 @@ export function nextTurn(): Promise<void> {
 /** A message where possible: with the pane closed the page is hidden, and its timers are slowed to one a second. */
 function afterOtherTasks(callback: () => void): void {
   if (typeof MessageChannel === "undefined") {
-    setTimeout(callback, 0);
+    if (typeof setTimeout === "undefined") void Promise.resolve().then(callback);
+    else setTimeout(callback, 0);
     return;
   }
   const { port1, port2 } = new MessageChannel();

@@ -1,7 +1,7 @@
 import type { Job } from "../sheet/job";
 import type { Result } from "../sheet/result";
 import type { Call } from "./messages";
-import { nextTurn, SLICE_MS, spend } from "./page-time";
+import { nextTurn, now, SLICE_MS, spend } from "./page-time";
 import { PoolWorker } from "./pool-worker";
 import { Task } from "./task";
 
@@ -11,6 +11,8 @@ const MOST_WORKERS = 8;
 const MOST_FAILURES = 3;
 
 const tasks = new Set<Task>();
+/** The tasks that this thread has begun a part of. */
+const paused = new Set<Task>();
 const workers = new Set<PoolWorker>();
 let failures = 0;
 let isSliceDue = false;
@@ -33,6 +35,7 @@ export function submit(call: Call, job: Job, from: number, onEnd: (result: Resul
 /** A worker cannot be interrupted, so one that is still on a task that has ended is stopped. */
 function release(task: Task): void {
   tasks.delete(task);
+  paused.delete(task);
   for (const worker of workers) {
     if (worker.task !== task) worker.forget(task);
     else if (workers.delete(worker)) worker.stop();
@@ -58,7 +61,7 @@ function shareOut(): void {
   }
   if (tasks.size === 0) return;
   startWorkers();
-  if (isSliceDue) return;
+  if (isSliceDue || (hasReadyWorker() && paused.size === 0)) return;
   isSliceDue = true;
   void nextTurn().then(runSlice);
 }
@@ -86,18 +89,24 @@ function runsHere(task: Task): boolean {
   return task.isPaused || (task.hasUnclaimed && (workers.size === 0 || task.nextCost < SLICE_MS));
 }
 
+function hasReadyWorker(): boolean {
+  return [...workers].some((worker) => worker.isReady);
+}
+
 function runSlice(): void {
   isSliceDue = false;
-  const hasWorker = [...workers].some((worker) => worker.isReady);
+  const hasWorker = hasReadyWorker();
   const mayRun = (task: Task): boolean => (hasWorker ? task.isPaused : runsHere(task));
-  const started = performance.now();
-  const isInTime = (): boolean => performance.now() - started < SLICE_MS;
+  const started = now();
+  const isInTime = (): boolean => now() - started < SLICE_MS;
   let task = takeTurn(mayRun);
   if (!task) return;
   do {
     task.advanceHere();
+    if (task.isPaused) paused.add(task);
+    else paused.delete(task);
     if (!mayRun(task)) task = takeTurn(mayRun);
   } while (task && isInTime());
-  spend(performance.now() - started);
+  spend(now() - started);
   shareOut();
 }

@@ -3,7 +3,7 @@ import { attempt, finite, isFault, type Fault, type Result } from "../sheet/resu
 import { toCells } from "./answer";
 import { planJob } from "./jobs";
 import type { Call } from "./messages";
-import { hasTime, nextTurn, SLICE_MS, spend } from "./page-time";
+import { hasTime, nextTurn, now, SLICE_MS, spend } from "./page-time";
 import { canUseWorkers, submit } from "./pool";
 import type { Task } from "./task";
 
@@ -42,26 +42,26 @@ function start(call: Call, caller?: Cancelable): Result | Promise<Result> {
 
 /** Works on a call for up to `allowance` milliseconds, and hands what is left to the pool. */
 function begin(call: Call, allowance: number, caller?: Cancelable): Result | Promise<Result> {
-  const started = performance.now();
+  const started = now();
   const outcome = attempt(() => {
     const job = planJob(call);
     const done = workUntil(job, started, allowance);
     if (done === job.size) return job.result();
     return new Promise<Result>((resolve) => cancelWith(caller, submit(call, job, done, resolve)));
   });
-  spend(performance.now() - started);
+  spend(now() - started);
   return isFault(outcome) ? [[outcome]] : outcome;
 }
 
 /** Returns how many parts need no more work. A search that overruns its guess is dropped, to start again elsewhere. */
 function workUntil(job: Job, started: number, allowance: number): number {
   for (let index = 0; index < job.size; index++) {
-    const elapsed = index === 0 ? 0 : performance.now() - started;
+    const elapsed = index === 0 ? 0 : now() - started;
     if (elapsed + job.cost(index) > allowance) return index;
     const steps = job.steps?.(index);
     let step = steps?.next();
     while (steps && !step?.done) {
-      if (performance.now() - started > allowance) return index;
+      if (now() - started > allowance) return index;
       step = steps.next();
     }
     if (job.collect(index, step ? step.value : job.compute(index))) break;
@@ -94,11 +94,11 @@ function joinBacklog(call: Call, caller?: Cancelable): Promise<Result> {
 }
 
 function workOffBacklog(): void {
-  const started = performance.now();
+  const started = now();
   do {
     backlog[head]?.();
     backlog[head++] = undefined;
-  } while (head < backlog.length && performance.now() - started < SLICE_MS);
+  } while (head < backlog.length && now() - started < SLICE_MS);
   if (head < backlog.length) return void nextTurn().then(workOffBacklog);
   backlog = [];
   head = 0;

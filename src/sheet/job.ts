@@ -53,12 +53,3 @@ export function steppedJob(cost: number, work: () => Steps<Result>): Job {
 export function doneJob(result: Result): Job {
   return { size: 0, cost: () => 0, compute: () => undefined, collect: () => true, result: () => result };
 }
-
-/** Does a whole job here and now. */
-export function complete<Part>(job: Job<Part>, onPart?: (done: number) => void): Result {
-  for (let index = 0; index < job.size; index++) {
-    if (job.collect(index, job.compute(index))) break;
-    onPart?.(index + 1);
-  }
-  return job.result();
-}

@@ -14,6 +14,12 @@ const grid = (rows, lastColumn, measure) =>
   `=QX.WHATIF(4%,A1:B2,A4:B10,"Parallel",D2:D${rows + 1},"Fixed rate",E1:${lastColumn}1,"${measure}")`;
 const HUGE_GRID = grid(400, "ON", "Gamma");
 
+async function enterInputs(excel) {
+  await excel.write("A1", INPUTS);
+  await excel.write("D2", SHIFTS);
+  await excel.write("E1", STRIKES);
+}
+
 describe.each([true, false])("with workers: %p", (workers) => {
   let excel;
   const states = async () =>
@@ -21,9 +27,7 @@ describe.each([true, false])("with workers: %p", (workers) => {
 
   beforeAll(async () => {
     excel = await openPreview({ workers });
-    await excel.write("A1", INPUTS);
-    await excel.write("D2", SHIFTS);
-    await excel.write("E1", STRIKES);
+    await enterInputs(excel);
     await excel.pane.evaluate(() => {
       // Counts the pool's signs of life: requests to workers, and turns that it waits for.
       window.activity = 0;
@@ -66,4 +70,18 @@ describe.each([true, false])("with workers: %p", (workers) => {
     expect(await activityOver(25)).toBe(0);
     expect(await excel.problems()).toEqual([]);
   });
+});
+
+test("a long grid is right even if the workers' script cannot be loaded", async () => {
+  const excel = await openPreview();
+  try {
+    let refusals = 0;
+    await excel.page.route("**/worker.js", (route) => route.fulfill({ status: 404 }).then(() => refusals++));
+    await enterInputs(excel);
+    await excel.write("E2", grid(60, "BZ", "Price"));
+    expect(await excel.value("E2")).toBeCloseTo(EXACT, 8);
+    expect(refusals).toBeGreaterThan(0);
+  } finally {
+    await excel.close();
+  }
 });

@@ -121,5 +121,5 @@ test.each([...FUNCTIONS.keys()])("%s gives finite numbers or a clear error, what
     expect(result.filter((row) => row.length !== result[0].length)).toEqual([]);
     expect(result.flat().filter((shown) => !isClear(shown))).toEqual([]);
   });
-  await fc.assert(property, { seed: 18, numRuns: Number(process.env.QX_RUNS ?? 200) });
+  await fc.assert(property, { seed: 18, numRuns: 200 });
 });

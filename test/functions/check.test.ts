@@ -36,6 +36,11 @@ describe("CHECK", () => {
     expect(await cells("CHECK", CURVE, VOL, termSheet({ ...KNOCK_OUT, ...terms }))).toEqual(findings(message));
   });
 
+  test("doubts a tenor that looks as if it counted from a dated start", async () => {
+    const trade = termSheet(dated({ Start: TODAY + 365, Maturity: "5Y" }));
+    expect(await cells("CHECK", DATED_CURVE, VOL, trade)).toEqual(findings(/5Y counts from today/));
+  });
+
   test("believes the text 0%", async () => {
     expect(await cells("CHECK", CURVE, VOL, termSheet({ ...KNOCK_OUT, Barrier: "0%" }))).toEqual([["OK"]]);
   });

@@ -1,22 +1,13 @@
 // Runs the formulas in the manual. Their results there are rounded from reference/, or worked out in closed form.
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { CONTRACTS } from "../../src/engine/contracts/catalogue";
+import { readPage, rowsOf } from "./manual";
 import { cells } from "./worksheet";
-
-const readPage = (name) => readFileSync(join(__dirname, "../../docs", name), "utf8");
 
 const NAMED_TABLE = /named\s`(\w+)`:\n\n((?:\|.*\n)+)/g;
 const EXAMPLE = /^=(QX\..*)\n((?:[^`\n].*\n)+)/gm;
 const TOKEN = /"[^"]*"|[\w.%-]+|[(){};]/g;
 
 function namedRanges(page) {
-  const cellsOf = (line) =>
-    line
-      .split("|")
-      .slice(1, -1)
-      .map((cell) => cell.trim());
-  const rowsOf = (table) => table.trim().split("\n").toSpliced(1, 1).map(cellsOf);
   return Object.fromEntries([...page.matchAll(NAMED_TABLE)].map(([, name, table]) => [name, rowsOf(table)]));
 }
 

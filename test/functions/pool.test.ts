@@ -1,4 +1,4 @@
-import { BERMUDAN, BOOK, CURVE, VOL } from "./trades";
+import { BERMUDAN, CURVE, SWAP, VOL } from "./trades";
 
 /** Runs the worker's own script on this thread, behind copied and delayed messages. */
 class FakeWorker {
@@ -62,22 +62,23 @@ beforeEach(() => {
   sheet = jest.requireActual("./worksheet");
 });
 afterEach(() => {
+  FakeWorker.made.forEach((worker) => worker.terminate());
   jest.useRealTimers();
   jest.restoreAllMocks();
 });
 
-const SHIFTS = Array.from({ length: 60 }, (_, i) => [i - 30]);
+/** Sizes so far apart that the order of adding them shows in the last bits. */
+const BOOK = [1e9, 3, -1e9, 7e3].map((Notional) => ({ ...SWAP, Notional }));
+const SHIFTS = Array.from({ length: 40 }, (_, i) => [i - 30]);
 const gridArgs = () => [CURVE, VOL, sheet.table(BOOK), "Parallel", SHIFTS, "Sigma", [[0.008, "none"]], "P&L"];
 const grid = () => sheet.cells("WHATIF", ...gridArgs());
 
 /** The grid done in one go, with no pool. */
 function expectedGrid() {
-  const { complete } = jest.requireActual("../../src/sheet/job");
   const { planJob } = jest.requireActual("../../src/functions/jobs");
-  return complete(planJob({ name: "WHATIF", args: gridArgs() })).map(([total, { fault }]) => [
-    total,
-    { code: "#VALUE!", message: fault },
-  ]);
+  const job = planJob({ name: "WHATIF", args: gridArgs() });
+  for (let index = 0; index < job.size; index++) job.collect(index, job.compute(index));
+  return job.result().map(([total, { fault }]) => [total, { code: "#VALUE!", message: fault }]);
 }
 
 /** How many turns the page gets, as seconds pass, until a promise settles. */
@@ -144,7 +145,7 @@ test("an error cell is reported the same from a worker", async () => {
     "PRICE",
     CURVE,
     VOL,
-    sheet.table([...Array(200).fill(BERMUDAN), { ...BERMUDAN, Notional: cell }]),
+    sheet.table([...Array(200).fill(SWAP), { ...SWAP, Notional: cell }]),
   );
   expect(result[200]).toEqual([sheet.errorWith(/row 202: Notional holds the error #REF!/)]);
 });
@@ -175,4 +176,19 @@ test("quick calls in a row let the page have its turns, and one that waits can b
   );
   expect((await cancelled)[0][0].code).toBe("#N/A");
   expect(FakeWorker.made).toEqual([]);
+});
+
+test("the pane's calls return faults as they are, log nothing, and can be aborted", async () => {
+  const { callFunction } = jest.requireActual("../../src/sheet/runtime");
+  const { clearErrors, recentErrors } = jest.requireActual("../../src/sheet/error-log");
+  jest.requireActual("../../src/functions/index");
+  clearErrors();
+  expect(await callFunction("PRICE", [CURVE, VOL, [[""]]])).toEqual([
+    [{ fault: expect.stringContaining("no header") }],
+  ]);
+  const controller = new AbortController();
+  const aborted = callFunction("WHATIF", gridArgs(), controller.signal);
+  controller.abort();
+  expect(await aborted).toEqual([[{ fault: expect.stringContaining("cancelled") }]]);
+  expect(recentErrors()).toEqual([]);
 });

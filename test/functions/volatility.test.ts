@@ -1,20 +1,7 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { tablesIn } from "./manual";
 import { cells, errorWith, hullWhite, value } from "./worksheet";
 
-const PAGE = readFileSync(join(__dirname, "../../docs/volatility.md"), "utf8");
-const TABLES = PAGE.match(/^(\|.*\n)+/gm)!.map((table) =>
-  table
-    .trim()
-    .split("\n")
-    .filter((_, line) => line !== 1)
-    .map((line) =>
-      line
-        .split("|")
-        .slice(1, -1)
-        .map((cell) => cell.trim()),
-    ),
-);
+const TABLES = tablesIn("volatility.md");
 const SETTINGS = TABLES.filter(([header]) => header[0] === "Model" && header.length === 2);
 const [LIST, GRID] = ["Type", "Normal vol (bp)"].map((corner) => TABLES.find(([header]) => header[0] === corner));
 

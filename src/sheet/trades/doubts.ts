@@ -1,7 +1,7 @@
 import type { Deal } from "../../engine/contracts/contract";
 import { type TermName, TERMS, type Trade } from "../../engine/contracts/terms";
 import { percentText } from "../../engine/math/format";
-import { formatWhen } from "../../engine/time/clock";
+import { formatWhen, isDate } from "../../engine/time/clock";
 import { type Cell, showCell } from "../cells";
 import type { Book } from "./book";
 import { type Field, POSITION_LABELS } from "./fields";
@@ -45,6 +45,10 @@ export function tradeDoubts(book: Book, index: number, deal: Deal): string[] {
   }
   if (typeof trade.period === "number" && trade.period >= LONG_PERIOD) {
     doubts.push(`Period is ${trade.period}, which is years. Write ${trade.period}M for months, or ${trade.period}Y.`);
+  }
+  const { start, maturity } = trade;
+  if (isDate(start) && start.day !== deal.clock.valuationDate && maturity !== undefined && !isDate(maturity)) {
+    doubts.push(`Maturity ${formatWhen(maturity)} counts from today, not from Start. Give it as a date.`);
   }
   const sold = book.otherCells(index).find(({ cell }) => POSITION_LABELS.find(cell) === "Sell");
   if (sold && cellOf("position") === undefined) {

@@ -63,7 +63,7 @@ export function readType(cell: Cell): string {
 }
 
 /** 1 for a bought trade, −1 for a sold one. */
-export function readPosition(cell: Cell): number {
+function readPosition(cell: Cell): number {
   if (isBlank(cell)) return 1;
   const position = cell === "S" || cell === "s" ? "Sell" : POSITION_LABELS.find(cell);
   if (position === undefined)

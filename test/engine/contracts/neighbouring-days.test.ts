@@ -3,8 +3,7 @@ import { price } from "../../../src/engine/analytics/price";
 import { solve } from "../../../src/engine/analytics/solve";
 import { flatCurve } from "../../../src/engine/curves/flat";
 import { dayOf, formatDay } from "../../../src/engine/time/dates";
-import { checkJob } from "../../../src/sheet/jobs/check";
-import { complete } from "../../../src/sheet/job";
+import { cells } from "../../functions/worksheet";
 import { couponBondOption, type Flow, presentValue } from "../analytics/gaussian-formulas";
 
 // The faults that pricers of dated trades are known for, each tried on every day around the date that provokes it.
@@ -127,7 +126,7 @@ describe.each(around(MATURITY, 3))("near maturity, on day %d", (today) => {
     else expect(of("Yield")).toBeCloseTo(2 * Math.expm1((0.045 * 184) / 365), 8);
   });
 
-  test("the check says why it is worth nothing", () => {
+  test("the check says why it is worth nothing", async () => {
     const curve = [
       ["Valuation date", today],
       ["Tenor", "Zero rate"],
@@ -141,7 +140,7 @@ describe.each(around(MATURITY, 3))("near maturity, on day %d", (today) => {
       ["Type", "Notional", "Coupon rate", "Period", "Start", "Maturity"],
       ["Bond", 100, 0.05, "6M", COUPON_DAYS[0], MATURITY],
     ];
-    expect(complete(checkJob(curve, settings, trade))).toEqual([[hasEnded ? expect.stringMatching(/ended/) : "OK"]]);
+    expect(await cells("CHECK", curve, settings, trade)).toEqual([[hasEnded ? expect.stringMatching(/ended/) : "OK"]]);
   });
 });
 
