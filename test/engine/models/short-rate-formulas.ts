@@ -1,0 +1,58 @@
+// The closed forms of Vasicek (1977) and of Cox, Ingersoll and Ross (1985), written apart from the engine.
+
+export function vasicekBond({ shortRate, longRunRate, meanReversion: a, sigma, marketPriceOfRisk = 0 }, time) {
+  const b = (1 - Math.exp(-a * time)) / a;
+  const longYield = longRunRate - (marketPriceOfRisk * sigma) / a - sigma ** 2 / (2 * a * a);
+  return Math.exp(longYield * (b - time) - (sigma * b) ** 2 / (4 * a) - b * shortRate);
+}
+
+function cirFactors({ longRunRate, meanReversion: a, sigma }, time) {
+  const h = Math.sqrt(a * a + 2 * sigma * sigma);
+  const denominator = 2 * h + (a + h) * Math.expm1(h * time);
+  const level = ((2 * h * Math.exp(((a + h) * time) / 2)) / denominator) ** ((2 * a * longRunRate) / sigma ** 2);
+  return { h, level, slope: (2 * Math.expm1(h * time)) / denominator };
+}
+
+export function cirBond(vol, time) {
+  const { level, slope } = cirFactors(vol, time);
+  return level * Math.exp(-slope * vol.shortRate);
+}
+
+/** Stirling's series, from an argument raised by 20. */
+function logGamma(x) {
+  const z = x + 20;
+  let value =
+    (z - 0.5) * Math.log(z) - z + Math.log(2 * Math.PI) / 2 + 1 / (12 * z) - 1 / (360 * z ** 3) + 1 / (1260 * z ** 5);
+  for (let k = 0; k < 20; k++) value -= Math.log(x + k);
+  return value;
+}
+
+function chiSquared(x, freedom) {
+  let sum = 0;
+  for (let k = 0; k < 600; k++)
+    sum += Math.exp((freedom / 2 + k) * Math.log(x / 2) - x / 2 - logGamma(freedom / 2 + k + 1));
+  return sum;
+}
+
+function noncentralChiSquared(x, freedom, noncentrality) {
+  let sum = 0;
+  for (let j = 0, weight = Math.exp(-noncentrality / 2); j < 120; j++, weight *= noncentrality / 2 / j) {
+    sum += weight * chiSquared(x, freedom + 2 * j);
+  }
+  return sum;
+}
+
+export function cirBondCall(vol, expiry, maturity, strike) {
+  const { shortRate, longRunRate, meanReversion: a, sigma } = vol;
+  const { h, level, slope } = cirFactors(vol, maturity - expiry);
+  const rho = (2 * h) / (sigma ** 2 * Math.expm1(h * expiry));
+  const psi = (a + h) / sigma ** 2;
+  const criticalRate = Math.log(level / strike) / slope;
+  const odds = (scale) =>
+    noncentralChiSquared(
+      2 * criticalRate * scale,
+      (4 * a * longRunRate) / sigma ** 2,
+      (2 * rho ** 2 * shortRate * Math.exp(h * expiry)) / scale,
+    );
+  return cirBond(vol, maturity) * odds(rho + psi + slope) - strike * cirBond(vol, expiry) * odds(rho + psi);
+}
