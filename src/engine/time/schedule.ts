@@ -19,6 +19,9 @@ import { checkLastDate, DATED_ALLOWANCE } from "./limits";
 import { PlainSchedule } from "./plain-schedule";
 import type { Clock, Leg, Period, Schedule, ScheduleTerms, Span, When } from "./types";
 
+/** In years. A period shorter than this would round to nothing. */
+const SHORTEST_PERIOD = 1e-9;
+
 /** What makes a trade run on real dates, as a message would name it; nothing if plain years will do. */
 function reasonForDates(clock: Clock, terms: ScheduleTerms, leg: Leg): string | undefined {
   const { start, maturity, dayCount, calendar } = terms;
@@ -33,7 +36,7 @@ function reasonForDates(clock: Clock, terms: ScheduleTerms, leg: Leg): string | 
 }
 
 function checkTimes(terms: ScheduleTerms): void {
-  if (!(spanYears(terms.period) > 0)) {
+  if (!(spanYears(terms.period) > SHORTEST_PERIOD)) {
     throw new InputError(`Period is ${formatWhen(terms.period)}. Give years above zero, or a tenor such as 3M.`);
   }
   checkLastDate(spanYears(terms.period));
