@@ -19,7 +19,7 @@ const HOST_GLOBALS = ["CustomFunctions", "window", "document", "navigator", "pro
 
 function forbidImports(files, folders, ...otherPatterns) {
   const upward = {
-    regex: `^\\.{1,2}/(.*/)?(${folders.join("|")})/`,
+    regex: `^\\.{1,2}/(.*/)?(${folders.join("|")})(/|$)`,
     message: "Imports run one way: functions, taskpane, cli → sheet → engine, and down the engine's layers.",
   };
   return { files: [files], rules: { "no-restricted-imports": ["error", { patterns: [upward, ...otherPatterns] }] } };
@@ -30,7 +30,7 @@ const aboveEngine = ["sheet", ...FRONT_ENDS];
 const otherFrontEnds = (name) => FRONT_ENDS.filter((other) => other !== name);
 
 export default typescript.config(
-  { ignores: ["dist", ".cache", "**/*.as.ts"] },
+  { ignores: ["dist", "qx-site", ".cache", "**/*.as.ts"] },
   js.configs.recommended,
   typescript.configs.recommended,
   {
