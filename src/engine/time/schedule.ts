@@ -20,7 +20,7 @@ import { PlainSchedule } from "./plain-schedule";
 import type { Clock, Leg, Period, Schedule, ScheduleTerms, Span, When } from "./types";
 
 /** In years. A period shorter than this would round to nothing. */
-const SHORTEST_PERIOD = 1e-9;
+const SHORTEST_PERIOD = 1e-11;
 
 /** What makes a trade run on real dates, as a message would name it; nothing if plain years will do. */
 function reasonForDates(clock: Clock, terms: ScheduleTerms, leg: Leg): string | undefined {

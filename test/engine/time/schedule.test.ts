@@ -148,6 +148,7 @@ describe("under a market convention", () => {
 test.each([
   [{}, { period: 0.25, payments: 1e9 }, /payments.*1,200/],
   [{}, { period: 1e-9, maturity: 50 }, /payments.*1,200/],
+  [{}, { period: 1e-12, payments: 4 }, /Period is 1e-12/],
   [dated, { period: { count: 1, unit: "D" }, maturity: date("2076-01-01") }, /payments.*1,200/],
   [{}, { period: 1, payments: 101 }, /100 years/],
   [sofr, { period: 1, payments: 101 }, /100 years/],
