@@ -9,6 +9,7 @@ import { parseArgs } from "node:util";
 import { DIST, loadFunctions, numbersOf, time } from "./built-functions.mjs";
 import { errorAgainstTime } from "./chart.mjs";
 import { hasQuantLib, timeQuantLib } from "./quantlib.mjs";
+import { randomCases } from "./random-trades.mjs";
 import { duration, error, printTable, ratio } from "./report.mjs";
 import * as work from "./workloads.mjs";
 
@@ -136,6 +137,22 @@ async function desk() {
   printTable("A desk's work", ["Task", "Result"], rows);
 }
 
+async function accuracy() {
+  const nextCase = randomCases(2022);
+  const rows = [];
+  for (const [model, count] of Object.entries({ "Hull-White": 10_000, "Black-Karasinski": 500, CKLS: 500 })) {
+    const errors = [];
+    while (errors.length < count) errors.push(Math.abs(await first(...nextCase(model), "Error")));
+    errors.sort((a, b) => a - b);
+    rows.push([
+      model,
+      count.toLocaleString("en-US"),
+      ...[0.5, 0.99, 1].map((share) => error(errors[Math.ceil(share * count) - 1])),
+    ]);
+  }
+  printTable("`Error` on random trades", ["Model", "Trades", "Median", "99th percentile", "Largest"], rows);
+}
+
 async function workers() {
   const { measureWorkers } = await import("./workers.mjs");
   const { cells, oneWorkerMs, twoWorkersMs, speedUp } = await measureWorkers(DIST);
@@ -146,7 +163,7 @@ async function workers() {
   );
 }
 
-const SECTIONS = { bermudans, lognormal, contracts, payments, desk, workers };
+const SECTIONS = { bermudans, lognormal, contracts, payments, desk, workers, accuracy };
 const unknown = positionals.find((name) => !Object.hasOwn(SECTIONS, name));
 if (unknown) throw new Error(`There is no section "${unknown}". Choose from ${Object.keys(SECTIONS).join(", ")}.`);
 
