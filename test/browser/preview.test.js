@@ -28,12 +28,14 @@ function capValue(rate, sigma) {
   return 1000 * caplets.reduce((sum, caplet) => sum + caplet, first);
 }
 
-/** Types into a cell with the keyboard. */
+/** Types a new value into a cell with the keyboard. */
 async function type(reference, text) {
+  const before = await excel.value(reference);
   await excel.page.mouse.click(120, 600);
   await excel.select(reference);
   await excel.page.keyboard.type(text, { delay: 30 });
   await excel.page.keyboard.press("Enter");
+  while ((await excel.value(reference)) === before) await excel.page.waitForTimeout(20);
   await excel.calculated();
 }
 

@@ -29,9 +29,7 @@ export class User {
   }
 
   calculated() {
-    return until(
-      () => !this.#workbook.book.isCellEditing?.() && this.#workbook.calculation.isIdle && this.#session.calls.isIdle,
-    );
+    return until(() => this.#workbook.calculation.isIdle && this.#session.calls.isIdle);
   }
 
   async recalculate() {
