@@ -1,8 +1,9 @@
+import { composeMoves } from "../curves/moves";
+import type { TermStructure } from "../curves/types";
 import { isNormalModel, maxSigma } from "../models/check-settings";
 import { mapSigma, sigmaValues } from "../models/sigma";
 import type { Market } from "../models/types";
-import { BASIS_POINT } from "./moves";
-import { moveMarket } from "./scenarios";
+import { BASIS_POINT, parallelMove } from "./moves";
 
 /** The two markets of a finite difference. Where it is one-sided, one of them is the market itself. */
 export interface Bump {
@@ -12,28 +13,27 @@ export interface Bump {
 
 const RELATIVE_SIGMA_BUMP = 0.01;
 
-/** Lattices are cached by identity, so every trade of a book must see the same bumped markets. */
-function oncePerMarket(make: (market: Market) => Bump): (market: Market) => Bump {
-  const bumps = new WeakMap<Market, Bump>();
-  return (market) => {
-    let bump = bumps.get(market);
-    if (!bump) bumps.set(market, (bump = make(market)));
-    return bump;
-  };
-}
+const NO_MOVE = parallelMove(0);
+
+/** Models know a move by its identity, so every trade of a book must see the same bumped moves. */
+const bumpedMoves = new WeakMap<TermStructure, TermStructure[]>();
 
 /** All zero rates one basis point up, and down. */
-export const rateBump = oncePerMarket((market) => ({
-  up: moveMarket(market, { Parallel: 1 }),
-  down: moveMarket(market, { Parallel: -1 }),
-}));
+export function rateBump({ curve, vol, move }: Market): Bump {
+  let moves = bumpedMoves.get(move ?? NO_MOVE);
+  if (!moves) {
+    moves = [BASIS_POINT, -BASIS_POINT].map((size) => composeMoves(move, parallelMove(size)));
+    bumpedMoves.set(move ?? NO_MOVE, moves);
+  }
+  return { up: { curve, vol, move: moves[0] }, down: { curve, vol, move: moves[1] } };
+}
 
 /** Every step of sigma up, and down, unless that would take one out of its range. */
-export const sigmaBump = oncePerMarket((market) => {
+export function sigmaBump(market: Market): Bump {
   const { vol } = market;
   const size = isNormalModel(vol) ? BASIS_POINT : RELATIVE_SIGMA_BUMP;
   const bumped = (by: number): Market => ({ ...market, vol: { ...vol, sigma: mapSigma(vol.sigma, (s) => s + by) } });
   const values = sigmaValues(vol.sigma);
   if (Math.min(...values) < size) return { up: bumped(size), down: market };
   return { up: Math.max(...values) + size > maxSigma(vol) ? market : bumped(size), down: bumped(-size) };
-});
+}

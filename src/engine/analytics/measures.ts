@@ -6,7 +6,7 @@ import type { Formula } from "../models/market-formulas";
 import { modelCurve } from "../models/model";
 import type { Market } from "../models/types";
 import { accruedInterest, yieldToMaturity } from "./bond-measures";
-import { rateBump, sigmaBump } from "./bumps";
+import { type Bump, rateBump, sigmaBump } from "./bumps";
 import { impliedVol, stripOf } from "./implied-vol";
 import { BASIS_POINT } from "./moves";
 import { price } from "./price";
@@ -32,6 +32,7 @@ export type Measure = (typeof MEASURES)[number];
 class Valuation {
   private readonly prices = new Map<Market, number>();
   private resolved?: Deal;
+  private bumpedRates?: Bump;
 
   constructor(
     readonly market: Market,
@@ -40,6 +41,10 @@ class Valuation {
 
   get deal(): Deal {
     return (this.resolved ??= resolveTrade(this.market.curve.clock, this.trade));
+  }
+
+  get rateBump(): Bump {
+    return (this.bumpedRates ??= rateBump(this.market));
   }
 
   price(market: Market = this.market): number {
@@ -70,12 +75,12 @@ const BONDS: Scope = { description: "bonds", includes: ({ bond }) => bond !== un
 const FIXED_BONDS: Scope = { description: "fixed-coupon bonds", includes: ({ bond }) => bond?.fixed === true };
 
 function dv01(valuation: Valuation): number {
-  const { up, down } = rateBump(valuation.market);
+  const { up, down } = valuation.rateBump;
   return (valuation.price(up) - valuation.price(down)) / 2;
 }
 
 function gamma(valuation: Valuation): number {
-  const { up, down } = rateBump(valuation.market);
+  const { up, down } = valuation.rateBump;
   return valuation.price(up) + valuation.price(down) - 2 * valuation.price();
 }
 

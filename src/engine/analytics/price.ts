@@ -20,6 +20,7 @@ const FINER = 1.5;
 /** A trade's present value to its holder; for a bond, with accrued interest. */
 export function price(market: Market, trade: Trade, { finer, withoutRights }: PriceOptions = {}): number {
   const deal = resolveTrade(market.curve.clock, trade);
+  checkVolatility(market.vol);
   if (deal.hasEnded) return 0;
   const value = deal.size * unitValue(market, withoutRights ? { ...deal, withoutRights } : deal, finer ? FINER : 1);
   if (!Number.isFinite(value))
@@ -39,6 +40,5 @@ function unitValue(market: Market, deal: Deal, fineness: number): number {
       `The ${vol.model} model prices only caps, floors, collars, swaps and European swaptions. For this ${contract.name.toLowerCase()} use Hull-White.`,
     );
   }
-  checkVolatility(vol);
   return priceRateOptions(modelCurve(market), vol, contract.rateOptions(deal));
 }

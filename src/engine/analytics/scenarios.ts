@@ -1,7 +1,6 @@
 import { findContract } from "../contracts/catalogue";
 import type { TermName, Terms, Trade } from "../contracts/terms";
 import { composeMoves } from "../curves/moves";
-import type { Curve } from "../curves/types";
 import { InputError } from "../errors";
 import { shortNumber } from "../math/format";
 import { checkVolatility, impliesCurve } from "../models/check-settings";
@@ -21,17 +20,6 @@ export const MAX_MOVE = 10_000;
 
 export function isMarketFactor(factor: string): factor is MarketFactor {
   return (MARKET_FACTORS as readonly string[]).includes(factor);
-}
-
-const markets = new WeakMap<Curve, WeakMap<Volatility, Market>>();
-
-/** The same object for the same pair, so that its bumped markets and their lattices are found again. */
-export function marketOf(curve: Curve, vol: Volatility): Market {
-  let byVol = markets.get(curve);
-  if (!byVol) markets.set(curve, (byVol = new WeakMap()));
-  let market = byVol.get(vol);
-  if (!market) byVol.set(vol, (market = { curve, vol }));
-  return market;
 }
 
 /** A factor's value today. Throws if the model has no such factor. */

@@ -6,8 +6,9 @@ import type { Diffusion } from "../lattice/differences/process";
 import { gaussianLattice } from "../lattice/gaussian/gaussian-lattice";
 import type { Lattice, Model } from "../lattice/lattice";
 import { blackKarasinski } from "./black-karasinski";
-import { checkVolatility, impliesCurve } from "./check-settings";
+import { impliesCurve } from "./check-settings";
 import { ckls, elasticityOf } from "./ckls";
+import { cacheModels } from "./model-cache";
 import { type LatticeBuilder, rememberingModel } from "./remembering-model";
 import { integratedVariance, sigmaValues } from "./sigma";
 import type { Market, MarketFormulaSettings, ShortRateSettings, Volatility } from "./types";
@@ -15,22 +16,10 @@ import { vasicekCurve } from "./vasicek";
 
 type ShortRateVolatility = Exclude<Volatility, MarketFormulaSettings>;
 
-/** How many models are kept for one set of volatility settings: a price and its bumps, for a few curves. */
-const MODELS_KEPT = 16;
-const models = new WeakMap<Volatility, { market: Market; fineness: number; model: Model }[]>();
-
 /** The market's short-rate model. `fineness` multiplies the number of nodes and time steps. */
-export function modelOf(market: Market, fineness: number): Model {
-  const kept = models.get(market.vol) ?? [];
-  for (const entry of kept) {
-    if (entry.market.curve === market.curve && entry.market.move === market.move && entry.fineness === fineness)
-      return entry.model;
-  }
-  checkVolatility(market.vol);
-  const model = rememberingModel(latticeBuilder(market, market.vol as ShortRateVolatility, fineness));
-  models.set(market.vol, [{ market, fineness, model }, ...kept.slice(0, MODELS_KEPT - 1)]);
-  return model;
-}
+export const modelOf = cacheModels((market, fineness) =>
+  rememberingModel(latticeBuilder(market, market.vol as ShortRateVolatility, fineness)),
+);
 
 /** Today's discount factors as the model sees them: the moved curve, or the one that the model implies. */
 export function modelCurve(market: Market): TermStructure {

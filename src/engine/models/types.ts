@@ -42,7 +42,7 @@ export interface MarketFormulaSettings {
 
 export type Volatility = HullWhiteSettings | BlackKarasinskiSettings | ShortRateSettings | MarketFormulaSettings;
 
-/** All that a price depends on besides the trade. Treat it as immutable: models are cached by its identity. */
+/** All that a price depends on besides the trade. */
 export interface Market {
   readonly curve: Curve;
   readonly vol: Volatility;

@@ -1,5 +1,4 @@
 import { measure } from "../../engine/analytics/measures";
-import { marketOf } from "../../engine/analytics/scenarios";
 import { resolveTrade } from "../../engine/contracts/resolve";
 import type { Curve } from "../../engine/curves/types";
 import type { Market } from "../../engine/models/types";
@@ -46,7 +45,7 @@ export function checkJob(curveRange: Range, volRange: Range | null, trades: Rang
 
   const vol = volRange ? note(() => readVolatility(volRange, curve?.clock ?? {})) : undefined;
   if (vol) findings.push(...volatilityDoubts(volRange!, curve?.clock ?? {}));
-  const market = curve && vol && marketOf(curve, vol);
+  const market = curve && vol && { curve, vol };
   const book = trades ? note(() => new Book(trades)) : undefined;
 
   return {

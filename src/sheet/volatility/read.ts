@@ -162,7 +162,7 @@ function oncePerClock(build: (clock: Clock) => Volatility): (clock: Clock) => Vo
 
 const cachedBlock = cacheByContent(readBlock);
 
-/** The settings in a range. Equal cells give the same object, so the model's lattices are found again. */
+/** The settings in a range. Equal cells are read once. */
 export function readVolatility(range: Range, clock: Clock): Volatility {
   return cachedBlock(range).settingsOn(clock);
 }

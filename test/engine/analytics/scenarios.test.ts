@@ -1,5 +1,5 @@
 import { keyRate, keyRateBumps } from "../../../src/engine/analytics/key-rates";
-import { marketOf, moveMarket } from "../../../src/engine/analytics/scenarios";
+import { moveMarket } from "../../../src/engine/analytics/scenarios";
 import { buildCurve } from "../../../src/engine/curves/build";
 import { flatCurve } from "../../../src/engine/curves/flat";
 
@@ -58,8 +58,8 @@ describe("a scenario", () => {
   });
 
   test("that changes nothing is the same market, whose lattices are cached", () => {
-    const shared = marketOf(market.curve, hullWhite);
-    expect(moveMarket(marketOf(market.curve, hullWhite), { Parallel: 0, Sigma: 0.02 })).toBe(shared);
+    const shared = { curve: market.curve, vol: hullWhite };
+    expect(moveMarket(shared, { Parallel: 0, Sigma: 0.02 })).toBe(shared);
   });
 });
 
