@@ -5,6 +5,7 @@ import { type Answer, save } from "../saving/save";
 import { Notice } from "../ui/notice";
 import { LossDialog, type Question } from "./loss-dialog";
 import { type Pane, PaneContext, type ViewName } from "./pane";
+import { tabId } from "./tabs";
 import { AppearanceContext, THEMES, useAppearance } from "./theme";
 import { useWorkbook } from "./use-workbook";
 import { Views } from "./views";
@@ -18,7 +19,7 @@ export function App(): ReactElement {
   const styles = useStyles();
   const appearance = useAppearance();
   const { workbook, problem, refresh, follow } = useWorkbook();
-  const [view, open] = useState<ViewName>("Curve");
+  const [view, setView] = useState<ViewName>("Curve");
   const [market, setMarket] = useState<MarketNames>({ curve: CURVE_NAME, vol: VOL_NAME });
   const [lastTrade, setLastTrade] = useState<string>();
   const [unsaved, setUnsaved] = useState<readonly string[]>([]);
@@ -33,7 +34,10 @@ export function App(): ReactElement {
     lastTrade,
     setLastTrade,
     follow,
-    open,
+    open(next) {
+      setView(next);
+      document.getElementById(tabId(next))?.focus();
+    },
     unsaved,
     markUnsaved: (name, isUnsaved) =>
       setUnsaved((old) => [...old.filter((other) => other !== name), ...(isUnsaved ? [name] : [])]),

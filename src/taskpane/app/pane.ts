@@ -3,7 +3,8 @@ import type { MarketNames } from "../blocks/names";
 import type { Request, Step } from "../saving/plan";
 import type { Workbook } from "../saving/workbook";
 
-export type ViewName = "Curve" | "Volatility" | "Price" | "What-if" | "Help";
+export const VIEW_NAMES = ["Curve", "Volatility", "Price", "What-if", "Help"] as const;
+export type ViewName = (typeof VIEW_NAMES)[number];
 
 /** What every view shares. */
 export interface Pane {
@@ -21,6 +22,7 @@ export interface Pane {
   follow(name: string): void;
   /** Writes blocks, asking before anything is lost. Gives nothing if the user declined. */
   save(requests: readonly Request[]): Promise<readonly Step[] | undefined>;
+  /** Shows a view, with the focus on its tab. */
   open(view: ViewName): void;
 }
 

@@ -11,6 +11,7 @@ import { UNIT_SUFFIXES } from "../ui/numbers";
 import { Columns, Section } from "../ui/view";
 import { CurveChart } from "./curve-chart";
 import { type CurveDraft, isRate, KIND_HEADERS } from "./draft";
+import { onDate } from "./history";
 import type { Review } from "./review";
 
 interface Props {
@@ -35,7 +36,8 @@ function gridColumns({ rows, isMixed, unit }: CurveDraft): GridColumn[] {
 
 export function CurveEditor({ draft, review, onChange }: Props): ReactElement {
   const { rows, isMixed } = draft;
-  const change = (changes: Partial<CurveDraft>): void => onChange({ ...draft, ...changes });
+  const change = (changes: Partial<CurveDraft>): void =>
+    onChange({ ...draft, ...changes, ...(changes.rows && { history: undefined }) });
   const instrument = rows.at(-1)?.instrument ?? "Swap";
   const interpolation = draft.interpolation ?? INTERPOLATIONS[0];
   const has = (wanted: Instrument): boolean => rows.some((row) => row.instrument === wanted);
@@ -64,7 +66,7 @@ export function CurveEditor({ draft, review, onChange }: Props): ReactElement {
           placeholder="yyyy-mm-dd"
           value={draft.valuationDate}
           problem={review.dateProblem}
-          onChange={(valuationDate) => change({ valuationDate })}
+          onChange={(valuationDate) => onChange(onDate(draft, valuationDate))}
         />
         <ChoiceField
           label="Convention"

@@ -1,6 +1,7 @@
 import type { Compounding, CurveDefinition, Instrument, Interpolation } from "../../engine/curves/definition";
 import { formatDay } from "../../engine/time/dates";
 import type { ConventionName } from "../../engine/time/types";
+import type { Range } from "../../sheet/cells";
 import type { Unit } from "../../sheet/labels";
 import { timeText } from "../blocks/time-cell";
 import { inPercent } from "../ui/numbers";
@@ -26,6 +27,8 @@ export interface CurveDraft {
   readonly compounding?: Compounding;
   /** What the user should know of where it came from, such as what was guessed. */
   readonly note?: string;
+  /** The history that the rows came from, until they are edited. */
+  readonly history?: Range;
   /** Warnings on rows as they came in, by `rowKey`, so that one lapses when its row is edited. */
   readonly flags?: Readonly<Record<string, string>>;
 }

@@ -18,6 +18,7 @@ import { counted } from "../ui/numbers";
 import { type CurveDraft, draftOf, isRate, needsInstruments, type QuoteRow, rowKey } from "./draft";
 import { guessKind, guessUnit } from "./guess";
 import { holdsEcbSpotRates, withKnownHeader, withoutEcbNames } from "./headers";
+import { dayOfHistory } from "./history";
 
 const UNIT_MARKS: Readonly<Record<Unit, string>> = { Decimal: "", Percent: "%", "Basis points": "bp" };
 
@@ -28,11 +29,11 @@ export function importCurve(given: Range): CurveDraft {
   const words = holdsEcbSpotRates(given) ? "spot" : given.slice(0, 5).flat().join(" ");
   const table = findTable(range, QUOTE_LAYOUT);
   if (table && quoteColumns(table).length > 0) return fromTable(range, table, words);
-  if (findTable(range, TREASURY_LAYOUT)) return fromHistory(range, holdsEcbSpotRates(given));
+  if (findTable(range, TREASURY_LAYOUT)) return dayOfHistory(given);
 
   const mended = withKnownHeader(range);
   const guessed = mended && findTable(mended, QUOTE_LAYOUT);
-  if (guessed) return fromTable(mended, guessed, words);
+  if (guessed && quoteColumns(guessed).length > 0) return fromTable(mended, guessed, words);
   if (range.flat().filter((cell) => !isEmpty(cell)).length === 1) return draftOf(readCurveDefinition(range));
   throw new InputError("No curve was found. Give a column of tenors and one of quotes, or the Treasury's download.");
 }
@@ -44,21 +45,6 @@ export function draftOfRange(range: Range): CurveDraft {
   const draft = attempt(() => importCurve(range));
   if (isFault(draft)) throw new InputError(definition.fault);
   return { ...draft, note: `Formulas cannot read this range as it stands. ${definition.fault}` };
-}
-
-function fromHistory(range: Range, isSpot: boolean): CurveDraft {
-  const strict = attempt(() => readCurveDefinition(range));
-  const lacksUnit = isFault(strict) && strict.fault.includes("Units row");
-  const draft = draftOf(
-    isFault(strict) ? readCurveDefinition(lacksUnit ? [["Units", "Percent"], ...range] : range) : strict,
-  );
-  const rows = isSpot ? draft.rows.map((row): QuoteRow => ({ ...row, instrument: "Zero rate" })) : draft.rows;
-  const doubt = lacksUnit ? " They are small enough to be decimals: check the unit below." : "";
-  return {
-    ...draft,
-    rows,
-    note: `Read ${counted(rows.length, isSpot ? "zero rate" : "par yield")} of ${draft.valuationDate}, in percent.${doubt}`,
-  };
 }
 
 function kindHeaders({ columns }: QuoteTable): (keyof typeof KIND_HEADERS)[] {
@@ -102,6 +88,8 @@ function instrumentOf(table: QuoteTable, row: Row): Instrument {
 
 function fromTable(range: Range, table: QuoteTable, words: string): CurveDraft {
   const { settings, units } = readCurveSettings(range, table.outside);
+  const [header, rival] = kindHeaders(table);
+  if (rival) throw new InputError(`There are quotes under both ${header} and ${rival}. Leave one column out.`);
   const columns = quoteColumns(table);
   const quoteCells = (row: Row): Cell[] => columns.map((column) => cellAt(row, column));
   const lines = table.rows.filter(
@@ -114,7 +102,7 @@ function fromTable(range: Range, table: QuoteTable, words: string): CurveDraft {
     );
 
   const mids = lines.map((row) => midOf(quoteCells(row)));
-  const [header] = kindHeaders(table);
+
   const guessedKind =
     header || table.columns.Instrument
       ? undefined

@@ -71,8 +71,7 @@ export async function makePlan(
       const { sheet, origin } = await freeSpace(request.home, steps, workbook, survey);
       steps.push(layOut(request, sheet, origin, true));
     }
-    if (range && !range.place && !isDeleted(range) && !elsewhere)
-      losses.push(`${range.name} now stands for ${range.formula}`);
+    if (range && !range.place && !isDeleted(range)) losses.push(`The definition of ${range.name}, ${range.formula}`);
   }
   if (steps.some((a, i) => steps.slice(0, i).some((b) => overlap(a.place, b.place)))) {
     return makePlan(requests, workbook, survey, true);

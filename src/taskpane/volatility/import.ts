@@ -4,6 +4,7 @@ import { type Cell, isEmpty, type Range } from "../../sheet/cells";
 import { defineLabels, type Unit, unitIn } from "../../sheet/labels";
 import { checkRangeRows } from "../../sheet/limits";
 import { tenorIn } from "../../sheet/times";
+import { quantityIn } from "../../sheet/values";
 import { readQuoteGrid } from "../../sheet/volatility/quote-grid";
 import { readQuoteList } from "../../sheet/volatility/quote-list";
 import { readQuotes } from "../../sheet/volatility/quotes";
@@ -29,32 +30,25 @@ function unitFor(kind: Kind, size: number): Unit {
   return size > 10 ? "Basis points" : size > 0.1 ? "Percent" : "Decimal";
 }
 
-/** The cells with a kind in the header or the grid's corner, which files often leave empty. */
+function isGridHeader(cells: readonly Cell[]): boolean {
+  return cells.filter(tenorIn).length > 1 && !cells.some(quantityIn);
+}
+
+/** The cells with a kind in the list's header, or in the grid's corner, which files often leave empty. */
 function labelled(range: Range): Range {
   const label = (cell: Cell): string => (unitIn(cell) ? `Normal vol (${unitIn(cell)})` : "Normal vol");
-  const top = range.findIndex(
-    (cells, i) =>
-      cells.filter(tenorIn).length > 1 &&
-      range
-        .slice(0, i)
-        .flat()
-        .every((cell) => !VAGUE_HEADERS.find(cell)),
-  );
-  // Text that is lined up with spaces loses its empty corner.
-  if (
-    top >= 0 &&
-    tenorIn(range[top][0]) &&
-    isEmpty(range[top].at(-1)) &&
-    range[top].every((cell) => isEmpty(cell) || tenorIn(cell))
-  ) {
-    return labelled(range.map((cells, row) => (row === top ? ["", ...cells.slice(0, -1)] : cells)));
-  }
-  const corner = top < 0 ? -1 : range[top].findIndex(tenorIn) - 1;
-  const isGrid = corner >= 0 && range[top].slice(corner + 1).every((cell) => isEmpty(cell) || tenorIn(cell));
+  const top = range.findIndex(isGridHeader);
+  const isList =
+    top < 0 ||
+    range
+      .slice(0, top)
+      .some((cells) => cells.some(VAGUE_HEADERS.find) && cells.filter((cell) => !isEmpty(cell)).length > 2);
+  if (isList) return range.map((cells) => cells.map((cell) => (VAGUE_HEADERS.find(cell) ? label(cell) : cell)));
+  // Text that is lined up with spaces has lost its corner, and gained an empty cell at the end.
+  const header = tenorIn(range[top][0]) && isEmpty(range[top].at(-1)) ? ["", ...range[top].slice(0, -1)] : range[top];
+  const corner = header.findIndex(tenorIn) - 1;
   return range.map((cells, row) =>
-    cells.map((cell, column) =>
-      (isGrid ? row === top && column === corner : VAGUE_HEADERS.find(cell)) ? label(cell) : cell,
-    ),
+    row === top ? header.map((cell, i) => (i === corner ? label(cell) : cell)) : cells,
   );
 }
 

@@ -1,16 +1,15 @@
-import { type Factor, factorValue, isMarketFactor, type MarketFactor } from "../../engine/analytics/scenarios";
-import { type TermName, TERMS, type Trade } from "../../engine/contracts/terms";
+import { type Factor, isMarketFactor, type MarketFactor } from "../../engine/analytics/scenarios";
+import { TERMS } from "../../engine/contracts/terms";
 import { InputError } from "../../engine/errors";
 import { shortNumber } from "../../engine/math/format";
-import type { Market } from "../../engine/models/types";
 import { formatWhen, isDate, spanYears, wholeMonths } from "../../engine/time/clock";
-import { addMonths, formatDay } from "../../engine/time/dates";
+import { formatDay } from "../../engine/time/dates";
 import type { When } from "../../engine/time/types";
-import { factorLabel, factorsOf, readFactorValue } from "../../sheet/factors";
+import { factorLabel, readFactorValue } from "../../sheet/factors";
 import { readCount } from "../../sheet/values";
 import { FORMATS, type Value } from "../blocks/block";
 import type { Axis } from "../blocks/what-if-block";
-import { compactNumber, inPercent } from "../ui/numbers";
+import { compactNumber } from "../ui/numbers";
 
 /** A factor's range, as typed. */
 export interface AxisForm {
@@ -47,7 +46,7 @@ const TERM_QUANTITIES: Readonly<Record<string, Quantity | undefined>> = {
 };
 
 /** Choices and schedules have no range, so they have no quantity. */
-function quantityOf(factor: Factor): Quantity | undefined {
+export function quantityOf(factor: Factor): Quantity | undefined {
   return isMarketFactor(factor) ? MARKET_QUANTITIES[factor] : TERM_QUANTITIES[TERMS[factor].kind];
 }
 
@@ -56,48 +55,7 @@ export function unitOf(factor: Factor): string | undefined {
   return quantity === "move" ? "bp" : quantity === "percent" ? "%" : undefined;
 }
 
-function termValue(trades: readonly Trade[], term: TermName): unknown {
-  return trades.find((trade) => trade[term] !== undefined)?.[term];
-}
-
-/** The model's factors, and the terms that the trades give or that may be added to them. */
-export function offeredFactors(market: Market, trades: readonly Trade[]): Factor[] {
-  const isGiven = (factor: Factor): boolean =>
-    isMarketFactor(factor) || factor === "oas" || termValue(trades, factor) !== undefined;
-  return factorsOf(market, trades).filter((factor) => quantityOf(factor) && isGiven(factor));
-}
-
-/** A range around the factor's value today. */
-export function suggestAxis(factor: Factor, market: Market, trades: readonly Trade[], points: number): AxisForm {
-  const today = isMarketFactor(factor) ? factorValue(market, factor) : (termValue(trades, factor) ?? 0);
-  const [from, to] =
-    quantityOf(factor) === "time" ? timesAround(today as When, points) : numbersAround(factor, today as number, points);
-  return { factor, from, to, points: String(points) };
-}
-
-function timesAround(today: When, points: number): string[] {
-  if (isDate(today)) return [today.day, addMonths(today.day, 6 * (points - 1))].map(formatDay);
-  const months = Math.max(1, Math.round(12 * spanYears(today)));
-  return [months, months + Math.min(12, months) * (points - 1)].map(tenorOf);
-}
-
-function numbersAround(factor: Factor, today: number, points: number): string[] {
-  const around = (centre: number, reach: number): number[] => [centre - reach, centre + reach];
-  const rounded = (value: number, digits: number): number => Number(value.toPrecision(digits));
-  const quantity = quantityOf(factor);
-  if (quantity === "move") return around(0, factor === "Parallel" ? 100 : 50).map(String);
-  if (quantity === "count") return [today, today + points - 1].map(String);
-  if (quantity === "number") return ["0", "0.2"];
-  if (quantity === "money")
-    return around(today, Math.abs(today) * (factor === "strike" ? 0.04 : 0.5)).map((value) => shortNumber(value));
-  if (factor === "Sigma")
-    return (today > 0 ? around(rounded(today, 2), 0.4 * rounded(today, 2)) : [0, 0.02]).map(inPercent);
-  return around(Number(today.toFixed(4)), today > 0.5 ? 0.02 : 0.01).map((value) =>
-    inPercent(Number(value.toFixed(6))),
-  );
-}
-
-function tenorOf(months: number): string {
+export function tenorOf(months: number): string {
   return months % 12 === 0 ? `${months / 12}Y` : `${months}M`;
 }
 

@@ -3,7 +3,8 @@ import type { Factor } from "../../engine/analytics/scenarios";
 import type { Trade } from "../../engine/contracts/terms";
 import type { Market } from "../../engine/models/types";
 import { attempt, isFault } from "../../sheet/result";
-import { type AxisForm, readScale, type Scale, suggestAxis } from "./axes";
+import { type AxisForm, readScale, type Scale } from "./axes";
+import { suggestAxis } from "./suggest-axis";
 
 export interface LiveAxis {
   readonly axis?: AxisForm;

@@ -1,8 +1,5 @@
 import { useMemo, useState } from "react";
-import { isAdditive, measuresOf } from "../../engine/analytics/measures";
-import { findContract } from "../../engine/contracts/catalogue";
 import type { Trade } from "../../engine/contracts/terms";
-import { PROFIT } from "../../sheet/measures";
 import { attempt, isFault } from "../../sheet/result";
 import { Book } from "../../sheet/trades/book";
 import { usePane } from "../app/pane";
@@ -37,11 +34,4 @@ export function useTrades(): ChosenTrades {
     return { book: { cells, size: book.size, sample: trades.filter((trade): trade is Trade => !isFault(trade)) } };
   }, [workbook, name]);
   return { name, choose: (next) => setChosen({ name: next, lastTrade }), ...read };
-}
-
-/** The measures that every trade has and, for a book, that add up. */
-export function offeredMeasures({ size, sample }: NonNullable<ChosenTrades["book"]>): string[] {
-  const lists = [...new Set(sample.flatMap((trade) => findContract(trade.type) ?? []))].map(measuresOf);
-  const shared = (lists[0] ?? ["Price"]).filter((measure) => lists.every((list) => list.includes(measure)));
-  return [PROFIT, ...shared.filter((measure) => measure !== "Error" && (size === 1 || isAdditive(measure)))];
 }

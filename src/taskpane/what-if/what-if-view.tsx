@@ -18,12 +18,13 @@ import { PlaceTarget } from "../ui/targets";
 import { useAction } from "../ui/use-action";
 import { usePreview } from "../ui/use-preview";
 import { Columns, Section, View } from "../ui/view";
-import { offeredFactors, type Scale } from "./axes";
+import type { Scale } from "./axes";
 import { AxisFields } from "./axis-fields";
+import { offeredFactors, offeredMeasures } from "./offers";
 import { SelectedTradesButton } from "./selected-trades-button";
 import { TablePreview } from "./table-preview";
 import { useAxis } from "./use-axis";
-import { offeredMeasures, useTrades } from "./use-trades";
+import { useTrades } from "./use-trades";
 
 const HOME = { sheet: "QX What-if", side: "below" } as const;
 const IN_PERCENT = ["Normal vol", "Black vol", "Yield"];
@@ -43,7 +44,7 @@ export function WhatIfView(): ReactElement {
   const [wantedMeasure, setMeasure] = useState<string>(PROFIT);
   const [atSelection, setAtSelection] = useState(false);
 
-  const measures = book ? offeredMeasures(book) : [PROFIT];
+  const measures = book ? offeredMeasures(book.sample, book.size) : [PROFIT];
   const measure = measures.includes(wantedMeasure) ? wantedMeasure : PROFIT;
   const context = { market: whole?.built, trades: book?.sample ?? [] };
   const factors = whole && book ? offeredFactors(whole.built, book.sample) : [];

@@ -1,0 +1,53 @@
+import { CounterBadge, makeStyles, Tab, TabList, tokens } from "@fluentui/react-components";
+import { QuestionCircle20Regular } from "@fluentui/react-icons";
+import { type KeyboardEvent, type ReactElement, useSyncExternalStore } from "react";
+import { recentErrors, subscribeToErrors } from "../../sheet/error-log";
+import { usePane, VIEW_NAMES, type ViewName } from "./pane";
+
+const useStyles = makeStyles({
+  tabs: { padding: "4px 4px 0", borderBottom: `1px solid ${tokens.colorNeutralStroke2}` },
+  help: { marginLeft: "auto" },
+});
+
+export function tabId(view: ViewName): string {
+  return `tab-${view}`;
+}
+
+/** The arrow keys are handled here, since Fluent's way adds tab stops that are hidden from screen readers. */
+export function Tabs({ view }: { view: ViewName }): ReactElement {
+  const styles = useStyles();
+  const { open } = usePane();
+  const errorCount = useSyncExternalStore(subscribeToErrors, recentErrors).length;
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const at = VIEW_NAMES.indexOf(view);
+    const next = { ArrowLeft: at - 1, ArrowRight: (at + 1) % VIEW_NAMES.length, Home: 0, End: -1 }[event.key];
+    if (next === undefined) return;
+    event.preventDefault();
+    open(VIEW_NAMES.at(next)!);
+  }
+
+  const helpLabel = errorCount > 0 ? `Errors and help: ${errorCount}` : "Errors and help";
+  const helpIcon = errorCount > 0 ? <CounterBadge count={errorCount} color="danger" /> : <QuestionCircle20Regular />;
+  const help = { className: styles.help, icon: helpIcon, title: helpLabel, "aria-label": helpLabel };
+  return (
+    <TabList
+      data-tabster={undefined}
+      className={styles.tabs}
+      size="small"
+      selectedValue={view}
+      onKeyDown={onKeyDown}
+      onTabSelect={(_, { value }) => open(value as ViewName)}
+    >
+      {VIEW_NAMES.map((name) => (
+        <Tab
+          key={name}
+          id={tabId(name)}
+          value={name}
+          tabIndex={name === view ? 0 : -1}
+          {...(name === "Help" ? help : { children: name })}
+        />
+      ))}
+    </TabList>
+  );
+}

@@ -1,0 +1,32 @@
+import type { Range } from "../../sheet/cells";
+import { readCurveDefinition } from "../../sheet/curve";
+import { attempt, isFault } from "../../sheet/result";
+import { counted } from "../ui/numbers";
+import { type CurveDraft, draftOf, type QuoteRow } from "./draft";
+import { holdsEcbSpotRates, withoutEcbNames } from "./headers";
+
+/** One day of a history such as the Treasury's download: the day given, or else the latest. */
+export function dayOfHistory(history: Range, day?: string): CurveDraft {
+  const range = [...(day ? [["Valuation date", day]] : []), ...withoutEcbNames(history)];
+  // Yields that are all tiny do not show their unit, and formulas refuse them. Every publisher uses percent.
+  const strict = attempt(() => readCurveDefinition(range));
+  const inPercent = isFault(strict) ? attempt(() => readCurveDefinition([["Units", "Percent"], ...range])) : strict;
+  const draft = draftOf(isFault(inPercent) ? readCurveDefinition(range) : inPercent);
+
+  const instrument = holdsEcbSpotRates(history) ? "Zero rate" : "Par yield";
+  const rows = draft.rows.map((row): QuoteRow => ({ ...row, instrument }));
+  const doubt = isFault(strict) ? " They are small enough to be decimals: check the unit below." : "";
+  return {
+    ...draft,
+    rows,
+    history,
+    note: `Read ${counted(rows.length, instrument.toLowerCase())} of ${draft.valuationDate}, in percent.${doubt}`,
+  };
+}
+
+/** The draft on another date. If its history has that day, the quotes become that day's. */
+export function onDate(draft: CurveDraft, valuationDate: string): CurveDraft {
+  const { history } = draft;
+  const day = history && valuationDate.trim() !== "" ? attempt(() => dayOfHistory(history, valuationDate)) : undefined;
+  return { ...draft, valuationDate, ...(day && !isFault(day) && { rows: day.rows, note: day.note }) };
+}

@@ -1,0 +1,41 @@
+import { type Factor, factorValue, isMarketFactor } from "../../engine/analytics/scenarios";
+import type { Trade } from "../../engine/contracts/terms";
+import { shortNumber } from "../../engine/math/format";
+import type { Market } from "../../engine/models/types";
+import { isDate, spanYears } from "../../engine/time/clock";
+import { addMonths, formatDay } from "../../engine/time/dates";
+import type { When } from "../../engine/time/types";
+import { inPercent } from "../ui/numbers";
+import { type AxisForm, quantityOf, tenorOf } from "./axes";
+
+/** A range around the factor's value today. */
+export function suggestAxis(factor: Factor, market: Market, trades: readonly Trade[], points: number): AxisForm {
+  const today = isMarketFactor(factor)
+    ? factorValue(market, factor)
+    : (trades.find((trade) => trade[factor] !== undefined)?.[factor] ?? 0);
+  const [from, to] =
+    quantityOf(factor) === "time" ? timesAround(today as When, points) : numbersAround(factor, today as number, points);
+  return { factor, from, to, points: String(points) };
+}
+
+function timesAround(today: When, points: number): string[] {
+  if (isDate(today)) return [today.day, addMonths(today.day, 6 * (points - 1))].map(formatDay);
+  const months = Math.max(1, Math.round(12 * spanYears(today)));
+  return [months, months + Math.min(12, months) * (points - 1)].map(tenorOf);
+}
+
+function numbersAround(factor: Factor, today: number, points: number): string[] {
+  const around = (centre: number, reach: number): number[] => [centre - reach, centre + reach];
+  const rounded = (value: number, digits: number): number => Number(value.toPrecision(digits));
+  const quantity = quantityOf(factor);
+  if (quantity === "move") return around(0, factor === "Parallel" ? 100 : 50).map(String);
+  if (quantity === "count") return [today, today + points - 1].map(String);
+  if (quantity === "number") return ["0", "0.2"];
+  if (quantity === "money")
+    return around(today, Math.abs(today) * (factor === "strike" ? 0.04 : 0.5)).map((value) => shortNumber(value));
+  if (factor === "Sigma")
+    return (today > 0 ? around(rounded(today, 2), 0.4 * rounded(today, 2)) : [0, 0.02]).map(inPercent);
+  return around(Number(today.toFixed(4)), today > 0.5 ? 0.02 : 0.01).map((value) =>
+    inPercent(Number(value.toFixed(6))),
+  );
+}
