@@ -9,6 +9,7 @@ export const bondOption = defineContract({
   terms: ["notional", "strike", "expiry", "maturity", "kind"],
   underlying: (clock, terms) => underlyingBond(clock, terms, "expiry", "maturity"),
   check: ({ terms }) => void strikeShare(terms),
+  exerciseTimes: ({ schedule }) => [schedule.periods[0].exercise],
   value(model, { schedule, terms }) {
     const { start: expiry, end: maturity } = schedule.periods[0];
     const lattice = model.lattice([expiry], [maturity]);

@@ -9,8 +9,12 @@ export const futuresPut = defineContract({
   id: "FUTURESPUT",
   name: "Futures put",
   terms: ["notional", "strike", "bondMaturity", "maturity", "settlements"],
-  underlying: (clock, terms) => underlyingBond(clock, terms, "maturity", "bondMaturity"),
+  underlying(clock, terms) {
+    const bond = underlyingBond(clock, terms, "maturity", "bondMaturity");
+    return { ...bond, exercise: bond.start / terms.settlements };
+  },
   check: ({ terms }) => void strikeShare(terms),
+  exerciseTimes: ({ schedule, terms }) => settlementTimes(schedule.periods[0].start, terms.settlements),
   value(model, { schedule, terms }) {
     const { start: maturity, end: bondMaturity } = schedule.periods[0];
     const strike = strikeShare(terms);
