@@ -14,7 +14,7 @@ const DENSE_NODES = 1.5;
 const MOST_GROWTH = 0.25;
 
 /** An unaligned step takes about as long as this many aligned ones. */
-const UNALIGNED_COST = 6;
+const UNALIGNED_COST = 4;
 
 /** Gives runs of dates aligned grids, for as long as that leaves none of them far finer than it needs to be. */
 export function chooseSpacings(grids: Grid[], fineness: number): void {
