@@ -1,11 +1,13 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { ROOT } from "../host/build.js";
 import { openPane } from "./pane.js";
 import { bond, parCurve, sigmaFor } from "./plain-pricer.js";
 
-// The first row is the US Department of the Treasury's; the second is made up.
-const DOWNLOAD = `Date,"1 Mo","3 Mo","6 Mo","1 Yr","2 Yr","3 Yr","5 Yr","7 Yr","10 Yr","30 Yr"
-07/11/2025,4.37,4.41,4.31,4.09,3.90,3.86,3.99,4.19,4.43,4.96
-07/10/2025,4,4,4,4,4,4,4,4,4,4
-`;
+// What the manual's walk-through says to paste, with a made-up earlier day.
+const MANUAL = readFileSync(join(ROOT, "docs/task-pane.md"), "utf8").replace(/^ +/gm, "");
+const [[, LATEST], [, SWAPTION]] = MANUAL.matchAll(/```\n(.*?)```/gs);
+const DOWNLOAD = `${LATEST}07/10/2025,4,4,4,4,4,4,4,4,4,4\n`;
 const YEARS = [1 / 12, 0.25, 0.5, 1, 2, 3, 5, 7, 10, 30];
 const YIELDS = [0.0437, 0.0441, 0.0431, 0.0409, 0.039, 0.0386, 0.0399, 0.0419, 0.0443, 0.0496];
 const REVERSION = 0.03;
@@ -52,7 +54,7 @@ describe("from a pasted download to a priced trade and a what-if table", () => {
   test("a calibration is saved as a live formula", async () => {
     await excel.tab("Volatility");
     await excel.field("Calibrate").check();
-    await excel.paste("Expiry\tTenor\tVol\n2Y\t3Y\t95\n");
+    await excel.paste(SWAPTION);
     await excel.shows("Unit", "Basis points");
     await excel.sees("The model matches every quote.");
     await excel.field("Save as a live formula").check();

@@ -44,7 +44,10 @@ test("a calibration saved as values keeps its quotes, and gives a quoted cap its
   await excel.paste("Type,Tenor,Strike,Normal vol (bp)\nCap,2Y,7%,120\nCap,5Y,7%,110");
   await excel.field("Fit").selectOption("Term structure");
   await excel.sees("The model matches every quote.");
+  await excel.sees("(not saved yet)");
   await excel.commit("Save");
+  await excel.view.getByText("(not saved yet)").waitFor({ state: "detached" });
+  await excel.sees(/^Sigma .* in 2 steps, mean reversion 0.03$/);
 
   expect((await excel.formulas("QX_Vol")).flat().filter((cell) => /^=/.test(cell))).toEqual([]);
   await excel.write("Quantathon!A40", "=QX.FIT(QX_Curve,QX_Vol,QX_VolQuotes)");

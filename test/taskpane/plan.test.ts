@@ -24,10 +24,7 @@ const CURVE = {
 const known = CURVE.contents.formulas;
 
 /** Plans in a workbook where the cells written to hold `found`. */
-async function plan(
-  requests,
-  { ranges = [CURVE], sheets = ["S"], found, used, isProtected = false, elsewhere }: any = {},
-) {
+async function plan(requests, { ranges = [CURVE], sheets = ["S"], found, used, isProtected = false, elsewhere } = {}) {
   const workbook = { sheets, names: ranges.map(({ name }) => name), ranges, isManual: false, is1904: false };
   const survey = {
     usedArea: async () => used && parsePlace(used).area,

@@ -15,7 +15,7 @@ const dated = (rate, convention = "Simple") => [
   ["30Y", rate],
 ];
 
-function fill(id, typed, { curve = [[0.07]], isDated = false }: any = {}) {
+function fill(id, typed, { curve = [[0.07]], isDated = false } = {}) {
   const contract = findContract(id);
   const entries = { ...exampleEntries(contract, readCurve(curve)), ...typed };
   const { cells: filled, problems } = readForm(contract, formFields(contract, isDated), entries);

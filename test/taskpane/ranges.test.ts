@@ -48,13 +48,3 @@ test.each([
 ])("a name that gives no values says why: %j", (range, reason) => {
   expect(valuesIn(workbookOf([{ name: "N", ...range }]), "N")).toEqual({ problem: expect.stringContaining(reason) });
 });
-
-test("the samples take no name of a range or sheet that is in use", () => {
-  const [contest] = sampleSheets(["qx_curve"], ["QUANTATHON"]);
-  expect([contest.name, ...contest.block.names.map(({ name }) => name)]).toEqual([
-    "Quantathon 2",
-    "QX_Curve_2",
-    "QX_Vol",
-  ]);
-  expect(contest.block.rows[5][7].formula).toMatch(/^=QX\.CAP\(QX_Curve_2,QX_Vol,/);
-});

@@ -1,10 +1,11 @@
-import { MODELS } from "../../src/sheet/volatility/models";
+import { modelInfo, MODELS } from "../../src/sheet/volatility/models";
 import { readVolatility } from "../../src/sheet/volatility/read";
 import { writeVolatility } from "../../src/sheet/volatility/write";
 import { valuesOf } from "../../src/taskpane/blocks/block";
 import { volBlock } from "../../src/taskpane/blocks/vol-block";
 import { pastedCells } from "../../src/taskpane/ranges/pasted-cells";
 import { importQuotes, quotesOfRange } from "../../src/taskpane/volatility/import";
+import { methodOf } from "../../src/taskpane/volatility/method";
 import { coterminalEnds, coterminals, quotesBlock, reviewQuotes } from "../../src/taskpane/volatility/quotes";
 import { exampleSettings, reviewSettings, settingsOf } from "../../src/taskpane/volatility/settings";
 import { QUOTE_TEMPLATES } from "../../src/taskpane/volatility/templates";
@@ -43,6 +44,16 @@ describe("settings", () => {
     expect(review({ sigma: "1" }).problems.meanReversion).toMatch(/blank/);
     expect(review({ meanReversion: "0", sigma: "25" }).problem).toMatch(/Black/);
   });
+});
+
+test("the method follows a saved formula, as far as the model allows", () => {
+  const saved = "Sigma and mean reversion";
+  expect(methodOf({}, modelInfo("Hull-White"), saved)).toMatchObject({
+    isLive: true,
+    fitted: ["sigma", "meanReversion"],
+  });
+  expect(methodOf({}, modelInfo("Black"), saved)).toMatchObject({ fit: "Sigma", fitted: ["sigma"] });
+  expect(methodOf({ isCalibrated: true }, modelInfo("CIR"), saved)).toMatchObject({ isCalibrated: false, fitted: [] });
 });
 
 describe("pasted quotes", () => {

@@ -13,7 +13,7 @@ function settingRow([label, value]: readonly Value[]): BlockCell[] {
 
 /** Rows of volatility settings, formatted by what each holds. */
 export function volBlock(settings: readonly (readonly Value[])[]): Block {
-  return blockOf(settings.map(settingRow), [100, 88]);
+  return blockOf(settings.map(settingRow), [100, 80]);
 }
 
 /** A formula that spills such settings, with formats for `rowCount` rows, since it may come to spill more of them. */

@@ -81,10 +81,7 @@ export function CurveView(): ReactElement {
           placeholder={PLACEHOLDER}
           isEmpty={!draft.value}
           read={importCurve}
-          onLoad={(loaded) => {
-            draft.replace(loaded);
-            action.clear();
-          }}
+          onLoad={draft.replace}
         />
         {draft.value?.note && <Notice intent={draft.isEdited ? "info" : "warning"}>{draft.value.note}</Notice>}
       </Section>

@@ -29,7 +29,8 @@ const TABLE_TERMS: ContractHelp["terms"] = {
 };
 
 export function contractHelp(functions: readonly FunctionHelp[], { id }: Contract): ContractHelp {
-  const entry = functions.find((each) => each.id === id);
+  // The bond shares its plain terms with the callable one.
+  const entry = functions.find((each) => each.id === (id === "BOND" ? "CALLABLEBOND" : id));
   const parameters = entry?.parameters.map(({ name, description }) => [name, description]) ?? [];
   return {
     summary: id === "BOND" ? BOND_SUMMARY : (entry?.description ?? ""),

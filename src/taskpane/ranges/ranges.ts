@@ -9,7 +9,7 @@ export type RangeKind = "curve" | "vol" | "quotes" | "trades";
 const ROWS_LOOKED_AT = 12;
 
 /** What a range seems to hold, by its labels or else its name. This only sorts the pane's lists; readers have the last word. */
-export function kindOf({ name, contents }: NamedRange): RangeKind | undefined {
+function kindOf({ name, contents }: NamedRange): RangeKind | undefined {
   const cells = (contents?.values ?? []).slice(0, ROWS_LOOKED_AT).flat();
   const has = (pattern: RegExp): boolean =>
     cells.some((cell) => typeof cell === "string" && pattern.test(labelKey(cell)));

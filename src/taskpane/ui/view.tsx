@@ -58,7 +58,9 @@ export function View({ commit, children }: { commit?: Commit; children: ReactNod
   const outcome = commit?.action.outcome;
   return (
     <div className={styles.view} onKeyDownCapture={onKeyDown} onChange={commit?.action.clear}>
-      <div className={mergeClasses(styles.stack, styles.body)}>{children}</div>
+      <div className={mergeClasses(styles.stack, styles.body)} onClick={commit?.action.clear}>
+        {children}
+      </div>
       {commit && (
         <div className={mergeClasses(styles.stack, styles.footer)}>
           {commit.summary}

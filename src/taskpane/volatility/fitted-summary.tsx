@@ -1,10 +1,13 @@
 import { Checkbox, Text } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { percentText, shortNumber } from "../../engine/math/format";
+import type { Grid } from "../saving/workbook";
 import type { Settings } from "./requests";
 
 interface Props {
   readonly fitted?: Settings;
+  /** What the sheet holds now. */
+  readonly saved?: Grid;
   readonly isLive: boolean;
   onLive(isLive: boolean): void;
 }
@@ -18,11 +21,21 @@ function describe(settings: Settings): string {
   return typeof reversion === "number" ? `${text}, mean reversion ${shortNumber(reversion, 3)}` : text;
 }
 
-export function FittedSummary({ fitted, isLive, onLive }: Props): ReactElement {
+/** Settings as text, without the digits that a sheet may round. */
+function fingerprint(rows: Grid): string {
+  return rows
+    .flat()
+    .filter((cell) => cell !== "" && cell !== 0 && cell !== "0%")
+    .map((cell) => (typeof cell === "number" ? shortNumber(cell, 10) : cell))
+    .join();
+}
+
+export function FittedSummary({ fitted, saved, isLive, onLive }: Props): ReactElement {
   return (
     <div>
       <Text block role="status" weight="semibold" size={200}>
         {fitted ? describe(fitted) : "Calibrating…"}
+        {fitted && fingerprint(fitted) !== fingerprint(saved ?? []) && <Text size={200}> (not saved yet)</Text>}
       </Text>
       <Checkbox
         style={{ margin: "0 0 -8px -8px" }}

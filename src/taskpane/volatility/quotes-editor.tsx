@@ -24,11 +24,11 @@ function hasOneShift({ rows }: QuotesDraft): boolean {
 function gridColumns(draft: QuotesDraft): GridColumn[] {
   const showsShifts = draft.kind === "Black" && !hasOneShift(draft);
   return [
-    { key: "type", label: "Type", choices: QUOTE_TYPES, width: showsShifts ? "30px" : "64px" },
-    { key: "expiry", label: "Exp.", width: "14%" },
-    { key: "tenor", label: "Tenor", width: "14%" },
-    { key: "strike", label: "Strike (%)", isNumber: true, placeholder: "ATM", width: "15%" },
-    ...(showsShifts ? [{ key: "shift", label: "Shift (%)", isNumber: true, width: "14%" }] : []),
+    { key: "type", label: "Type", choices: QUOTE_TYPES, width: showsShifts ? "14px" : "62px" },
+    { key: "expiry", label: "Exp.", width: "26px" },
+    { key: "tenor", label: "Tenor", width: "30px" },
+    { key: "strike", label: "Strike (%)", isNumber: true, placeholder: "ATM", width: "32px" },
+    ...(showsShifts ? [{ key: "shift", label: "Shift (%)", isNumber: true, width: "30px" }] : []),
     { key: "vol", label: `Vol${UNIT_SUFFIXES[draft.unit]}`, isNumber: true },
   ];
 }

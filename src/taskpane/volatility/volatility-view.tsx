@@ -1,8 +1,7 @@
 import { Radio, RadioGroup } from "@fluentui/react-components";
 import { type ReactElement, type ReactNode, useMemo, useState } from "react";
-import { FIT_MODES, type FitMode } from "../../engine/analytics/calibration/fit-modes";
 import type { Clock } from "../../engine/time/types";
-import { modelInfo, MODELS, type ParameterKey } from "../../sheet/volatility/models";
+import { modelInfo, MODELS } from "../../sheet/volatility/models";
 import { readVolatility } from "../../sheet/volatility/read";
 import { writeVolatility } from "../../sheet/volatility/write";
 import { usePane } from "../app/pane";
@@ -12,6 +11,7 @@ import { volBlock } from "../blocks/vol-block";
 import { DraftStatus } from "../ranges/draft-status";
 import { MarketNotice } from "../ranges/market-fields";
 import { RangePicker } from "../ranges/range-picker";
+import { valuesIn } from "../ranges/ranges";
 import { type DraftKind, useDraft } from "../ranges/use-draft";
 import { useMarket } from "../ranges/use-market";
 import { useSaveName } from "../ranges/use-save-name";
@@ -22,6 +22,7 @@ import { useAction } from "../ui/use-action";
 import { View } from "../ui/view";
 import { FitSection } from "./fit-section";
 import { FittedSummary } from "./fitted-summary";
+import { type MethodChoices, methodOf, startingSettings } from "./method";
 import { QuotesEditor } from "./quotes-editor";
 import { liveFit, liveRequests, quotesRequest, valuesRequest } from "./requests";
 import { exampleSettings, reviewSettings, type SettingsDraft, settingsOf } from "./settings";
@@ -29,13 +30,6 @@ import { SettingsFields } from "./settings-fields";
 import { useCalibration } from "./use-calibration";
 
 const MODEL_NAMES = MODELS.map(({ name }) => name);
-
-/** How the settings are arrived at. What the user has not chosen follows the range. */
-interface Method {
-  readonly isCalibrated?: boolean;
-  readonly fit?: FitMode;
-  readonly isLive?: boolean;
-}
 
 function useSettingsKind({ valuationDate, convention }: Clock): DraftKind<SettingsDraft> {
   return useMemo(() => {
@@ -60,29 +54,14 @@ export function VolatilityView(): ReactElement {
   // While a live calibration is busy or in error, its model is known from the settings that it starts from.
   const savedStart = useDraft(startName(shown), kind).value;
   const [name, setName] = useSaveName(shown);
-  const [method, setMethod] = useState<Method>({});
+  const [choices, setChoices] = useState<MethodChoices>({});
   const action = useAction();
 
   const settings = draft.value ?? savedStart ?? exampleSettings(MODEL_NAMES[0]);
   const model = modelInfo(settings.model);
-  const savedFit = liveFit(pane.workbook, shown);
-  const isCalibrated = model.canCalibrate && (method.isCalibrated ?? savedFit !== undefined);
-  const isLive = method.isLive ?? savedFit !== undefined;
-  const hasReversion = model.parameters.some(({ key }) => key === "meanReversion");
-  const fits = FIT_MODES.filter((mode) => hasReversion || mode !== "Sigma and mean reversion");
-  const fit = fits.find((mode) => mode === (method.fit ?? savedFit)) ?? "Sigma";
-
-  // A calibration takes no notice of where the fitted parameters start, so typical values stand in for them.
-  const fitted: ParameterKey[] = !isCalibrated
-    ? []
-    : fit === "Sigma and mean reversion"
-      ? ["sigma", "meanReversion"]
-      : ["sigma"];
-  const standIns = Object.fromEntries(fitted.map((key) => [key, exampleSettings(model.name).texts[key]]));
-  const review = reviewSettings(
-    isCalibrated ? { ...settings, texts: { ...settings.texts, ...standIns }, steps: [] } : settings,
-    clock,
-  );
+  const method = methodOf(choices, model, liveFit(pane.workbook, shown));
+  const { isCalibrated, isLive, fit, fits, fitted } = method;
+  const review = reviewSettings(startingSettings(settings, method), clock);
   const start = review.vol && writeVolatility(review.vol);
   const calibration = useCalibration(shown, isCalibrated ? curve?.cells : undefined, start, fit);
   const result = isCalibrated ? calibration.fitted : start;
@@ -115,7 +94,12 @@ export function VolatilityView(): ReactElement {
     return (
       start &&
       calibration.quotes && (
-        <FittedSummary fitted={result} isLive={isLive} onLive={(live) => setMethod({ ...method, isLive: live })} />
+        <FittedSummary
+          fitted={result}
+          saved={valuesIn(pane.workbook, shown).values}
+          isLive={isLive}
+          onLive={(live) => setChoices({ ...choices, isLive: live })}
+        />
       )
     );
   }
@@ -140,7 +124,7 @@ export function VolatilityView(): ReactElement {
         name={shown}
         onChange={(vol) => {
           pane.chooseMarket({ vol });
-          setMethod({});
+          setChoices({});
         }}
       />
       {draft.problem && <Notice intent="warning">{draft.problem}</Notice>}
@@ -157,7 +141,7 @@ export function VolatilityView(): ReactElement {
           aria-label="Where the parameters come from"
           style={{ margin: "-8px" }}
           value={isCalibrated ? "quotes" : "typed"}
-          onChange={(_, { value }) => setMethod({ ...method, isCalibrated: value === "quotes" })}
+          onChange={(_, { value }) => setChoices({ ...choices, isCalibrated: value === "quotes" })}
         >
           <Radio value="typed" label="Type in" />
           <Radio value="quotes" label="Calibrate" />
@@ -169,7 +153,7 @@ export function VolatilityView(): ReactElement {
           calibration={calibration}
           fit={fit}
           fits={fits}
-          onFit={(next) => setMethod({ ...method, fit: next })}
+          onFit={(next) => setChoices({ ...choices, fit: next })}
         >
           {fields}
         </FitSection>
