@@ -1,0 +1,46 @@
+// Makes the images in docs/images. Run it with `npx jiti test/tools/screenshots.js`.
+import { join } from "node:path";
+import { openPane } from "../browser/pane.js";
+import { ROOT } from "../host/build.js";
+import setUp from "../host/set-up-browser.js";
+
+const SETTLE_MILLISECONDS = 1500;
+const path = (name) => join(ROOT, "docs/images", `${name}.png`);
+
+async function shoot(excel, name, options) {
+  await excel.calculated();
+  await excel.page.mouse.move(700, 10);
+  await excel.page.waitForTimeout(SETTLE_MILLISECONDS);
+  await excel.screenshot(path(name), options);
+}
+
+setUp();
+const samples = await openPane({ samples: true, paneWidth: 340 });
+await samples.page.setViewportSize({ width: 1440, height: 780 });
+await samples.select("Desk!E16");
+await samples.tab("What-if");
+await samples.sees("P&L in thousands");
+await shoot(samples, "preview");
+await samples.close();
+
+const excel = await openPane();
+const paneOnly = true;
+await excel.page.setViewportSize({ width: 1440, height: 860 });
+await excel.template("US Treasury");
+await excel.commit("Save");
+await shoot(excel, "curve", { paneOnly });
+
+await excel.tab("Volatility");
+await excel.field("Calibrate").check();
+await excel.template("Caps");
+await excel.field("Fit").selectOption("Term structure");
+await excel.sees("The model matches every quote.");
+await excel.commit("Save");
+await excel.view.getByRole("group", { name: "Market against model" }).scrollIntoViewIfNeeded();
+await shoot(excel, "volatility", { paneOnly });
+
+await excel.tab("Price");
+await excel.contract("bond");
+await excel.field("Coupon rate").fill("5");
+await shoot(excel, "price", { paneOnly });
+await excel.close();
