@@ -1,7 +1,8 @@
 import type { QuotedCurve } from "../engine/curves/build";
 import { quoteLabel, quoteName } from "../engine/curves/definition";
 import { quotedRate } from "../engine/curves/instruments";
-import { formatRate, meanRate, zeroRate } from "../engine/curves/rates";
+import { meanRate, zeroRate } from "../engine/curves/rates";
+import { percentText } from "../engine/math/format";
 import { isBusinessDay } from "../engine/time/calendars";
 import { conventionOf } from "../engine/time/clock";
 import { formatDay } from "../engine/time/dates";
@@ -18,18 +19,18 @@ const LARGE_CONVEXITY = 0.005;
 function oddity(curve: QuotedCurve, rates: readonly number[], index: number): string | undefined {
   const { quote, time } = curve.pillars[index];
   const rate = rates[index];
-  if (Math.abs(rate) > HIGH_RATE) return `gives a rate of ${formatRate(rate)}. Check its unit.`;
+  if (Math.abs(rate) > HIGH_RATE) return `gives a rate of ${percentText(rate)}. Check its unit.`;
   if (Math.abs(quote.convexity ?? 0) > LARGE_CONVEXITY)
-    return `has a convexity of ${formatRate(quote.convexity!)}. Check its unit.`;
+    return `has a convexity of ${percentText(quote.convexity!)}. Check its unit.`;
   const [before, after] = [rate - rates[index - 1], rate - rates[index + 1]];
   if (before * after > 0 && Math.min(Math.abs(before), Math.abs(after)) > SPIKE) {
-    return `gives ${formatRate(rate)}, far from both its neighbours. Check it for a typing slip.`;
+    return `gives ${percentText(rate)}, far from both its neighbours. Check it for a typing slip.`;
   }
   if (index === 0) return undefined;
   const previous = curve.pillars[index - 1];
   const forward = meanRate(curve, previous.time, time);
   if (Math.abs(forward - zeroRate(curve, previous.time)) <= FORWARD_LEAP) return undefined;
-  return `implies a forward rate of ${formatRate(forward)} after ${quoteLabel(previous.quote)}. Check both quotes.`;
+  return `implies a forward rate of ${percentText(forward)} after ${quoteLabel(previous.quote)}. Check both quotes.`;
 }
 
 /** Quotes and settings that build a curve, but are more likely slips than meant. */

@@ -97,6 +97,10 @@ function orientedEntries(range: Range, rows: readonly Row[], labels: Labels<stri
   );
 }
 
+function isWord(cell: Cell): boolean {
+  return typeof cell === "string" && /^\p{L}/u.test(cell);
+}
+
 function checkUnknown({ label, cell, line }: Entry, { name, labels, remedy }: SettingsLayout<string>): void {
   const subject = `${name} row ${line}: the name`;
   if (errorIn(label)) throw cellError(label, subject, "");
@@ -118,7 +122,9 @@ export function readSettings<K extends string>(
   layout: SettingsLayout<K>,
 ): Partial<Record<K, Setting>> {
   const settings: Partial<Record<K, Setting>> = {};
-  for (const entry of orientedEntries(range, rows, layout.labels)) {
+  const entries = orientedEntries(range, rows, layout.labels);
+  const [top] = entries;
+  for (const entry of entries) {
     const { label, ...setting } = entry;
     const key = layout.labels.find(label);
     if (key === undefined) {
@@ -127,7 +133,10 @@ export function readSettings<K extends string>(
     }
     const earlier = settings[key];
     const unit = unitIn(label);
-    if (!earlier || isEmpty(earlier.cell)) settings[key] = { ...setting, unit };
+    // A title such as Volatility, with a blank beside it that arrived as 0.
+    const wasTitle =
+      earlier?.cell === 0 && layout.labels.find(top.label) === key && (top.label !== label || isWord(entry.cell));
+    if (!earlier || isEmpty(earlier.cell) || wasTitle) settings[key] = { ...setting, unit };
     else if (!isEmpty(entry.cell) && (earlier.cell !== entry.cell || earlier.unit !== unit)) {
       const both = `${showCell(earlier.cell)} and ${showCell(entry.cell)}`;
       throw new InputError(`${layout.name}: ${cellText(label)} is given twice, as ${both}. Remove one.`);

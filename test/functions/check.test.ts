@@ -27,7 +27,7 @@ describe("CHECK", () => {
 
   test.each([
     [{ Barrier: 0 }, /Barrier is 0, which may be a blank/],
-    [{ Direction: "Short" }, /Rename "Direction" to Position/],
+    [{ Way: "Short" }, /Rename "Way" to Position/],
     [{ Period: 3 }, /Write 3M/],
     [{ Quantity: 0 }, /Quantity is 0/],
     [{ "Cap rate": 0.5 }, /Cap rate is 0.5, which is 50%/],

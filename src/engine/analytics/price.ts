@@ -21,7 +21,7 @@ const FINER = 1.5;
 export function price(market: Market, trade: Trade, { finer, withoutRights }: PriceOptions = {}): number {
   const deal = resolveTrade(market.curve.clock, trade);
   checkVolatility(market.vol);
-  if (deal.hasEnded) return 0;
+  if (deal.hasEnded || trade.notional === 0) return 0;
   const value = deal.size * unitValue(market, withoutRights ? { ...deal, withoutRights } : deal, finer ? FINER : 1);
   if (!Number.isFinite(value))
     throw new InputError("The price is too large to compute. Check the notional, the curve and sigma.");

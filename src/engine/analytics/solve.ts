@@ -31,30 +31,31 @@ export function* solveSteps(
   const shown = ({ value, miss }: Trial): string => `${shortNumber(target + miss)} at ${shortNumber(value)}`;
 
   let count = 0;
+  let firstJump: string | undefined;
   for (const value of trials.outwards()) {
     trials.try(value);
+    // A measure that jumps over the target may still meet it elsewhere.
+    for (let bracket; !isMet(trials.best) && (bracket = trials.bracket);) {
+      for (const inner of trials.inwards(bracket)) {
+        yield;
+        trials.try(inner);
+        if (isMet(trials.best)) break;
+      }
+      const root = trials.best!;
+      if (Math.abs(root.miss) <= LEAST_JUMP * Math.abs(bracket.atHigh - bracket.atLow)) return root.value;
+      const { low, high, atLow, atHigh } = trials.passOverBracket();
+      firstJump ??= `it jumps from ${shown({ value: low, miss: atLow })} to ${shown({ value: high, miss: atHigh })}`;
+    }
     const { best } = trials;
     if (isMet(best)) return best.value;
-    if (trials.bracket || ++count >= MOST_TRIALS) break;
+    if (++count >= MOST_TRIALS) break;
     yield;
   }
 
-  const { bracket, best } = trials;
+  const { best } = trials;
   if (!best) throw trials.refusal ?? new InputError(`${failure}.`);
-  if (!bracket)
-    throw new InputError(`${failure}. The nearest found is ${shown(best)}. Check the target's sign and size.`);
-
-  for (const value of trials.inwards(bracket)) {
-    yield;
-    trials.try(value);
-    if (isMet(trials.best)) break;
-  }
-  const root = trials.best!;
-  if (Math.abs(root.miss) <= LEAST_JUMP * Math.abs(bracket.atHigh - bracket.atLow)) return root.value;
-  const { low, high, atLow, atHigh } = trials.bracket!;
-  throw new InputError(
-    `${failure}: it jumps from ${shown({ value: low, miss: atLow })} to ${shown({ value: high, miss: atHigh })}.`,
-  );
+  if (firstJump) throw new InputError(`${failure}: ${firstJump}.`);
+  throw new InputError(`${failure}. The nearest found is ${shown(best)}. Check the target's sign and size.`);
 }
 
 /**

@@ -20,6 +20,8 @@ export class Trials {
   refusal?: InputError;
   /** In order of value. */
   private readonly all: Trial[] = [];
+  /** The brackets in which the measure jumps over the target. */
+  private readonly jumps: Bracket[] = [];
 
   constructor(
     private readonly unknown: Unknown,
@@ -44,12 +46,20 @@ export class Trials {
     return this.priced().sort((a, b) => Math.abs(a.miss) - Math.abs(b.miss))[0];
   }
 
-  /** Two neighbouring trials on either side of the target. */
+  /** Two neighbouring trials on either side of the target, with no known jump between them. */
   get bracket(): Bracket | undefined {
     const priced = this.priced();
-    const at = priced.findIndex(({ miss }, i) => i > 0 && miss * priced[i - 1].miss < 0);
+    const isJump = (value: number): boolean => this.jumps.some(({ low, high }) => value > low && value <= high);
+    const at = priced.findIndex(({ value, miss }, i) => i > 0 && miss * priced[i - 1].miss < 0 && !isJump(value));
     if (at < 0) return undefined;
     return { low: priced[at - 1].value, high: priced[at].value, atLow: priced[at - 1].miss, atHigh: priced[at].miss };
+  }
+
+  /** Takes the bracket for a jump, and returns it. */
+  passOverBracket(): Bracket {
+    const bracket = this.bracket!;
+    this.jumps.push(bracket);
+    return bracket;
   }
 
   /** Values to try for a bracket: ever further out, first on the side that looks better, then around the nearest miss. */

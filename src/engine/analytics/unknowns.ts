@@ -96,7 +96,7 @@ function dateSearch(day: number): Required<Search> {
 function termSearch(trade: Trade, term: TermName): Required<Search> | undefined {
   const { kind } = TERMS[term];
   if (kind === "money") {
-    const guess = (trade[term] as number | undefined) ?? Math.abs(trade.notional ?? 1e6);
+    const guess = (trade[term] as number | undefined) ?? Math.abs(trade.notional ?? trade.strike ?? 1e6);
     const size = Math.abs(guess) || 1;
     return { guess, step: size / 37, min: term === "strike" ? 0 : -1e15 * size, max: 1e15 * size };
   }

@@ -46,6 +46,11 @@ function checkOneForm({ payments, maturity, expiry, start }: Terms): void {
   if (payments !== undefined && maturity !== undefined) {
     throw new InputError("Both Payments and Maturity are given. Keep one of them, and leave the other blank.");
   }
+  if (isDate(maturity) && start === undefined && expiry === undefined) {
+    throw new InputError(
+      "Start is missing. Maturity is a date, so give the date on which the trade starts or started.",
+    );
+  }
   if (expiry !== undefined && start !== undefined) {
     throw new InputError("Both Expiry and Start are given, and Start stands for the expiry. Leave one of them blank.");
   }
@@ -56,7 +61,7 @@ function remedyFor(name: TermName, { kind, choices }: TermInfo, value: unknown):
   const number = typeof value === "number" ? value : NaN;
   switch (kind) {
     case "money":
-      return !(Number.isFinite(number) && number !== 0) && "Give an amount other than zero.";
+      return !Number.isFinite(number) && "Give an amount.";
     case "rate":
       return !(Math.abs(number) <= 1) && "Give a rate as a decimal or a percentage: 0.045 or 4.5%.";
     case "level":

@@ -1,4 +1,5 @@
 import { InputError } from "../errors";
+import { percentText } from "../math/format";
 import { formatWhen, hasMarketConvention, isDate, spanYears, valuationDay, wholeMonths } from "../time/clock";
 import { bootstrap } from "./bootstrap";
 import {
@@ -12,7 +13,6 @@ import {
 } from "./definition";
 import { type Target, targetOf } from "./instruments";
 import { forwardAt, growthAt } from "./nodes";
-import { formatRate } from "./rates";
 import type { Curve } from "./types";
 
 export interface Pillar {
@@ -86,7 +86,7 @@ function orderedEntries(definition: CurveDefinition): Entry[] {
     const before = entries.at(-1);
     if (!before || entry.target.time - before.target.time > SAME_TIME) entries.push(entry);
     else if (contentOf(before.quote) !== contentOf(entry.quote)) {
-      const reason = `It ends on the same day as ${quoteName(before.quote)}, but differs from it. Remove one.`;
+      const reason = `It ends on the same day as ${quoteName(before.quote)}, and a pillar takes only one quote. Remove one.`;
       throw new QuoteError(entry.quote, entry.index, reason);
     }
   }
@@ -95,9 +95,9 @@ function orderedEntries(definition: CurveDefinition): Entry[] {
 
 function unfitError({ quote, index, target }: Entry, before: Entry | undefined): QuoteError {
   const fault = (cause: string): QuoteError =>
-    new QuoteError(quote, index, `${formatRate(target.rate)} cannot be fitted${cause}`);
+    new QuoteError(quote, index, `${percentText(target.rate)} cannot be fitted${cause}`);
   if (!before) return fault(". Check its unit and its sign.");
-  const neighbour = `${quoteLabel(before.quote)} at ${formatRate(before.target.rate)}`;
+  const neighbour = `${quoteLabel(before.quote)} at ${percentText(before.target.rate)}`;
   if (target.time - before.target.time < CLOSE_PILLARS)
     return fault(`: it ends within days of ${neighbour}. Remove one of them.`);
   const side = target.rate > before.target.rate ? "high" : "low";

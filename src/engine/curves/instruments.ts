@@ -1,4 +1,5 @@
 import { InputError } from "../errors";
+import { percentText } from "../math/format";
 import { formatWhen, isDate, spanYears, yearsTo, yearsToDay } from "../time/clock";
 import { DATED_ALLOWANCE, MAX_YEARS } from "../time/limits";
 import type { Compounding, CurveDefinition, CurveQuote } from "./definition";
@@ -65,6 +66,11 @@ export function targetOf(definition: CurveDefinition, quote: CurveQuote): Target
   const rate = isZeroRate ? continuousRate(quote.value, definition.compounding) : quotedRate(definition, quote);
   if (!Number.isFinite(rate))
     throw new InputError(`${quote.value} gives no discount factor above zero. Check the quote.`);
+  if (quote.instrument === "Discount factor" && Math.abs(rate) > 1) {
+    throw new InputError(
+      `A discount factor of ${quote.value} means a rate of ${percentText(rate)}. If the quotes are rates, say so in their header.`,
+    );
+  }
   if (isZeroRate || quote.instrument === "Discount factor") {
     const time = yearsTo(definition, quote.tenor);
     return { time, rate, impliedRate: (growth) => growth(time) / time };

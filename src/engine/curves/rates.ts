@@ -7,11 +7,6 @@ import type { Curve, TermStructure } from "./types";
 /** Below this many years a discount factor has too few digits to give its rate. */
 const AN_INSTANT = 1e-6;
 
-/** A rate as a message shows it: 4.125%. */
-export function formatRate(rate: number): string {
-  return `${Number((100 * rate).toPrecision(4))}%`;
-}
-
 /** The years to a point, which `name` needs to be today or later. */
 export function futureTime(curve: Curve, when: When, name: string): number {
   const time = yearsTo(curve.clock, when);

@@ -50,6 +50,8 @@ export function tradeDoubts(book: Book, index: number, deal: Deal): string[] {
   if (isDate(start) && start.day !== deal.clock.valuationDate && maturity !== undefined && !isDate(maturity)) {
     doubts.push(`Maturity ${formatWhen(maturity)} counts from today, not from Start. Give it as a date.`);
   }
+  if (!deal.hasEnded && hasRightToday(deal))
+    doubts.push("A right falls on the valuation date. It counts as gone, and is not in the price.");
   const sold = book.otherCells(index).find(({ cell }) => POSITION_LABELS.find(cell) === "Sell");
   if (sold && cellOf("position") === undefined) {
     doubts.push(
@@ -57,6 +59,12 @@ export function tradeDoubts(book: Book, index: number, deal: Deal): string[] {
     );
   }
   return doubts;
+}
+
+function hasRightToday({ contract, terms, schedule }: Deal): boolean {
+  if (contract.id !== "BOND")
+    return !!contract.exerciseTimes && schedule.periods.some(({ index, exercise }) => index > 0 && exercise === 0);
+  return [...(terms.calls ?? []), ...(terms.puts ?? [])].some(({ from, to }) => schedule.timeOf(to ?? from) === 0);
 }
 
 function endedText({ maturity }: Trade): string {

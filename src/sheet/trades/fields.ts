@@ -12,14 +12,23 @@ export type Field = "type" | "position" | "quantity" | TermName;
 
 const FIELD_NAMES = defineLabels<Field>({
   type: ["Type"],
-  position: ["Position", "Buy/Sell", "Buy or sell", "B/S", "Long/Short"],
+  position: ["Position", "Buy/Sell", "Buy or sell", "Sell/Buy", "B/S", "Long/Short", "Short/Long"],
   quantity: ["Quantity", "Qty"],
   ...NAMES_OF_TERMS,
 });
 
 /** Common columns that are only by chance a slip or two from a term's name. */
 const NOT_TERMS = defineLabels({ Account: ["Site", "Send date"] });
-const MEANT_AS_SCHEDULES = defineLabels({ Calls: ["Call date", "Call dates"], Puts: ["Put date", "Put dates"] });
+/** Columns that likely stand for a term, so that passing them over would change the price. */
+const LIKELY_TERMS = defineLabels({
+  Calls: ["Call", "Call date", "Call dates"],
+  Puts: ["Put", "Put date", "Put dates"],
+  "Cap rate": ["Cap", "Cap level", "Cap strike"],
+  "Floor rate": ["Floor", "Floor level", "Floor strike"],
+  "Reset rate": ["Reset", "Reset coupon", "Reset coupon rate", "Reset level"],
+  "Current fixing": ["Current rate", "Fixing rate"],
+  Position: ["Direction"],
+});
 const REMARK_IN_BRACKETS = /[([].*$/s;
 
 /** What people write under a term that a trade does not have. */
@@ -32,9 +41,7 @@ export const FIELD_LABELS: Labels<Field> = {
     if (typeof cell !== "string" || NOT_TERMS.find(cell)) return undefined;
     const name = cell.replace(REMARK_IN_BRACKETS, "");
     return (
-      FIELD_NAMES.nearest(cell) ??
-      MEANT_AS_SCHEDULES.find(cell) ??
-      (FIELD_NAMES.find(name) && FIELD_NAMES.nearest(name))
+      FIELD_NAMES.nearest(cell) ?? LIKELY_TERMS.find(cell) ?? (FIELD_NAMES.find(name) && FIELD_NAMES.nearest(name))
     );
   },
 };

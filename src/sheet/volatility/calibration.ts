@@ -12,7 +12,9 @@ import { type Job, steppedJob } from "../job";
 import { priceCost } from "../jobs/cost";
 import { readMarket } from "../market";
 import { faultOf, type ResultCell } from "../result";
+import type { ParameterKey } from "./models";
 import { readQuotes } from "./quotes";
+import { readStartingVolatility } from "./read";
 import { writeVolatility } from "./write";
 
 const FIT_HEADER = ["Type", "Expiry", "Tenor", "Strike", "Market vol", "Model vol", "Difference"];
@@ -32,10 +34,12 @@ function readFitMode(range: Range | null): FitMode {
 }
 
 /** CALIBRATE: a block of settings fitted to the quotes. */
-export function calibrateJob(curve: Range, vol: Range, range: Range, fit: Range | null): Job {
-  const market = readMarket(curve, vol);
+export function calibrateJob(curveRange: Range, vol: Range, range: Range, fit: Range | null): Job {
+  const curve = readCurve(curveRange);
+  const options = { fit: readFitMode(fit), swapPeriod: curve.definition.swapPeriod };
+  const fitted: ParameterKey[] = options.fit === "Sigma and mean reversion" ? ["sigma", "meanReversion"] : ["sigma"];
+  const market = { curve, vol: readStartingVolatility(vol, curve.clock, fitted) };
   const quotes = readQuotes(range);
-  const options = { fit: readFitMode(fit), swapPeriod: readCurve(curve).definition.swapPeriod };
   return steppedJob(PRICES_PER_QUOTE * costOf(market, quotes), function* () {
     return writeVolatility(yield* calibrationSteps(market, quotes, options));
   });

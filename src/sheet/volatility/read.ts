@@ -105,7 +105,7 @@ function readParameter(model: ModelInfo, info: ParameterInfo, setting: Setting |
   return (info.isRate && info.key !== "sigma" ? readRate : readNumber)(setting.cell, name, setting.unit);
 }
 
-function readBlock(range: Range): Block {
+function readBlock(range: Range, fitted: readonly ParameterKey[] = []): Block {
   checkRangeRows(range, "vol");
   checkIsSettings(range);
   const table = findSteps(range, SETTINGS);
@@ -128,7 +128,10 @@ function readBlock(range: Range): Block {
   }
   const values: Partial<Record<ParameterKey, Sigma>> = {};
   for (const info of model.parameters) {
-    const value = info.key === "sigma" && table ? undefined : readParameter(model, info, settings[info.key]);
+    if (info.key === "sigma" && table) continue;
+    const setting = settings[info.key];
+    const value =
+      fitted.includes(info.key) && isEmpty(setting?.cell) ? info.example : readParameter(model, info, setting);
     if (value !== undefined) values[info.key] = value;
   }
 
@@ -160,11 +163,16 @@ function oncePerClock(build: (clock: Clock) => Volatility): (clock: Clock) => Vo
   };
 }
 
-const cachedBlock = cacheByContent(readBlock);
+const cachedBlock = cacheByContent((range) => readBlock(range));
 
 /** The settings in a range. Equal cells are read once. */
 export function readVolatility(range: Range, clock: Clock): Volatility {
   return cachedBlock(range).settingsOn(clock);
+}
+
+/** The settings that a calibration starts from. Those that it will fit may be left out. */
+export function readStartingVolatility(range: Range, clock: Clock, fitted: readonly ParameterKey[]): Volatility {
+  return readBlock(range, fitted).settingsOn(clock);
 }
 
 /** The names of the settings that were read as zero, but may have been left blank. */

@@ -1,3 +1,4 @@
+import { price } from "../../../src/engine/analytics/price";
 import { solve, solveSteps } from "../../../src/engine/analytics/solve";
 import { flatCurve } from "../../../src/engine/curves/flat";
 import { forwardSwap, payerSwaption } from "./gaussian-formulas";
@@ -73,4 +74,12 @@ test("pauses between prices, and needs few of them", () => {
   const pauses = [...solveSteps(market, swaption, "Parallel", exact({ rate: 0.0485 }))].length;
   expect(pauses).toBeGreaterThan(4);
   expect(pauses).toBeLessThan(10);
+});
+
+test("a jump over the target does not hide a value that meets it further on", () => {
+  // Today's caplet uses up one of the three until the cap rate passes today's fixing, so the price jumps up there.
+  const contest = { curve: flatCurve(0.07), vol: { ...market.vol, sigma: 0.02 } };
+  const autoCap = { type: "AUTOCAP", notional: 1000, capRate: 0.07, period: 0.25, payments: 6, maxCaplets: 3 };
+  const capRate = solve(contest, autoCap, "capRate", 3.6);
+  expect(price(contest, { ...autoCap, capRate })).toBeCloseTo(3.6, 8);
 });
