@@ -13,12 +13,13 @@ const { error, stderr } = await asc.main(["simd.as.ts", "--baseDir", baseDir, ..
 });
 if (error) throw new Error(stderr.toString());
 
-const base64 = Buffer.from(binary).toString("base64");
+// Not base 64, which a bare JavaScript runtime cannot decode.
+const hex = Buffer.from(binary).toString("hex");
 if (!process.argv.includes("--check")) {
   writeFileSync(
     target,
-    `// Made from simd.as.ts by \`npm run kernel\`.\nexport const SIMD_BINARY: string =\n  "${base64}";\n`,
+    `// Made from simd.as.ts by \`npm run kernel\`.\nexport const SIMD_BINARY: string =\n  "${hex}";\n`,
   );
-} else if (!readFileSync(target, "utf8").includes(`"${base64}"`)) {
+} else if (!readFileSync(target, "utf8").includes(`"${hex}"`)) {
   throw new Error("simd-binary.ts is stale: run npm run kernel");
 }

@@ -51,6 +51,21 @@ describe("Vasicek", () => {
   });
 });
 
+test("the two rollbacks agree on a bond that is callable on any day of nine years", () => {
+  const high = { shortRate: 0.1, longRunRate: 0.11 };
+  const bond = {
+    type: "BOND",
+    notional: 1,
+    couponRate: 0.11,
+    period: 0.5,
+    payments: 20,
+    calls: [{ from: 1, to: 10, price: 1 }],
+  };
+  const exact = price(shortRate("Vasicek", 0.012, high), bond);
+  expect(exact).toBeLessThan(price(shortRate("Vasicek", 0.012, high), bond, { withoutRights: true }) - 0.01);
+  expectWithin(price(shortRate("CKLS", 0.012, { ...high, elasticity: 1e-9 }), bond), exact, 1e-6);
+});
+
 describe.each([
   ["holds", 0.08],
   ["fails", 0.3],

@@ -7,7 +7,7 @@ const PAGE_BYTES = 65536;
 export function simdKernel(): Kernel | undefined {
   let exports: WebAssembly.Exports;
   try {
-    const bytes = Uint8Array.from(atob(SIMD_BINARY), (character) => character.charCodeAt(0));
+    const bytes = Uint8Array.from(SIMD_BINARY.match(/../g)!, (digits) => parseInt(digits, 16));
     exports = new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports;
   } catch {
     return undefined;
