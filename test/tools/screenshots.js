@@ -20,7 +20,7 @@ await samples.page.setViewportSize({ width: 1440, height: 780 });
 await samples.select("Desk!E16");
 await samples.tab("What-if");
 await samples.sees("P&L in thousands");
-await shoot(samples, "preview");
+await shoot(samples, "workbook");
 await samples.close();
 
 const excel = await openPane();
