@@ -39,11 +39,11 @@ function axes(title) {
 
 function line({ name, points }, i) {
   const places = points.map(({ ms, error }) => [at(x(ms)), at(y(error))]);
-  const legend = PANEL.top + 14 + 16 * i;
+  const legend = PANEL.height - PANEL.bottom - 44 + 16 * i;
   return [
     `<polyline points="${places.join(" ")}" fill="none" stroke="${COLORS[i]}" stroke-width="1.5"/>`,
     ...places.map(([cx, cy]) => `<circle cx="${cx}" cy="${cy}" r="4" fill="${COLORS[i]}"/>`),
-    text(PANEL.left + 6, legend, `● ${name}`, `fill="${COLORS[i]}" font-weight="600"`),
+    text(PANEL.width - 195, legend, `● ${name}`, `fill="${COLORS[i]}" font-weight="600"`),
   ];
 }
 

@@ -7,6 +7,8 @@ const SMOOTH: readonly number[] = [];
 type Operation = (out: Vector, a: Vector, b: Vector, size: number) => void;
 const add: Operation = (out, a, b, size) => loops.addScaled(out, a, b, 1, size);
 const subtract: Operation = (out, a, b, size) => loops.addScaled(out, a, b, -1, size);
+const multiply: Operation = (out, a, b, size) => loops.multiply(out, a, b, size);
+const divide: Operation = (out, a, b, size) => loops.divide(out, a, b, size);
 
 /**
  * A value at every node of one event date. It is a list of smooth pieces, each known on the whole grid, and the breaks
@@ -44,11 +46,11 @@ export class Slice {
 
   times(other: Slice | number): Slice {
     if (other === 1) return this;
-    return typeof other === "number" ? this.affine(other, 0) : this.combine(other, loops.multiply);
+    return typeof other === "number" ? this.affine(other, 0) : this.combine(other, multiply);
   }
 
   over(other: Slice): Slice {
-    return this.combine(other, loops.divide);
+    return this.combine(other, divide);
   }
 
   /** scale × this + shift */

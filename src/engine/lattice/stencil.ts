@@ -79,7 +79,12 @@ export function evaluate(coefficients: Vector, u: number): number {
 /** Where a polynomial meets `level`, given a point above that level and one that is not. Newton's method, kept between them. */
 export function solve(coefficients: Vector, level: number, above: number, below: number): number {
   const { memory } = arena;
-  let u = (level - memory[coefficients]) / memory[coefficients + 1];
+  // The root of the first four terms is so near that one step usually does.
+  const rise = level - memory[coefficients];
+  let u = 0;
+  for (let pass = 0; pass < 3; pass++) {
+    u = rise / (memory[coefficients + 1] + u * (memory[coefficients + 2] + u * memory[coefficients + 3]));
+  }
   for (let iteration = 0; iteration < 50; iteration++) {
     if (!((u - above) * (u - below) <= 0)) u = (above + below) / 2;
     let value = 0;
@@ -93,7 +98,7 @@ export function solve(coefficients: Vector, level: number, above: number, below:
     const step = (value - level) / slope;
     u -= step;
     // The error after a step is about the step's square.
-    if (Math.abs(step) < 1e-5) return u;
+    if (Math.abs(step) < 5e-5) return u;
   }
   return (above + below) / 2;
 }

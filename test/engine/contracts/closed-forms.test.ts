@@ -129,3 +129,21 @@ test.each([
   };
   expectWithin(price(hullWhite(0.05, 0.01, FLAT), trade), expected, EXACT);
 });
+
+test("a Bermudan with one exercise date is the European, and one far out of the money is worth nothing", () => {
+  holds(markets, between(0.02, 10), between(-0.02, 0.1), ({ market, model }, expiry, fixedRate) => {
+    const trade = { type: "BERMUDANSWAPTION", notional: 1, fixedRate, period: 1, payments: 1, side: "payer", expiry };
+    expectWithin(price(market, trade), payerSwaption(model, expiry, 1, fixedRate), EXACT);
+  });
+  const worthless = price(hullWhite(0.05, 0.01), {
+    type: "BERMUDANSWAPTION",
+    notional: 1,
+    fixedRate: 0.5,
+    period: 0.5,
+    payments: 60,
+    side: "payer",
+    expiry: 1,
+  });
+  expect(worthless).toBeGreaterThanOrEqual(0);
+  expect(worthless).toBeLessThan(EXACT);
+});

@@ -46,6 +46,13 @@ class GaussianDate implements EventDate {
   }
 
   worth(flows: readonly CashFlow[]): Slice {
+    if (this.size === 1) {
+      const { curve } = this.process;
+      return Slice.constant(
+        this,
+        flows.reduce((sum, { time, amount }) => sum + amount * curve.discount(time), 0) / this.discount,
+      );
+    }
     const out = arena.allocate(this.size);
     const isDueNow = flows.length > 0 && flows[0].time === this.time;
     loops.fill(out, isDueNow ? flows[0].amount : 0, this.size);

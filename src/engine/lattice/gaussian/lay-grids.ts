@@ -8,6 +8,8 @@ import { chooseSpacings } from "./spacing";
 /** A grid reaches this many standard deviations of x, and a break this far out still has its whole stencil. */
 const REACH = 6;
 const STENCIL_REACH = 4.8;
+/** Long bonds draw their value from rates lower by G y, and grow fast beyond: the grid goes down this many times that. */
+const LONG_BOND_REACH = 1.3;
 /** A step whose variance is a smaller share of the whole is taken as certain; the next step makes up for it. */
 const NEGLIGIBLE_VARIANCE = 1e-7;
 /** Beyond this standard deviation of a bond's log price, values overflow. */
@@ -31,8 +33,7 @@ export function layGrids(
     }
     const deviation = Math.sqrt(grid.variance) / grid.spacing;
     const reach = Math.max(REACH * deviation, STENCIL_REACH * deviation + BEHIND + 1) * Math.sqrt(fineness);
-    // Long bonds draw their value from rates lower by G y.
-    grid.below = Math.ceil(reach + (grid.anchor + grid.sensitivity * grid.variance) / grid.spacing);
+    grid.below = Math.ceil(reach + (grid.anchor + LONG_BOND_REACH * grid.sensitivity * grid.variance) / grid.spacing);
     grid.size = grid.below + Math.ceil(reach) + 1;
   }
   return grids;

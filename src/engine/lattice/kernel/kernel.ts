@@ -15,8 +15,8 @@ export interface VectorLoops {
   divide(out: number, a: number, b: number, n: number): void;
   /** out[j] += first ratio^j */
   addGeometric(out: number, first: number, ratio: number, n: number): void;
-  /** out[j] = first ratio^j Σ weights[|k|] a[j + k], over |k| ≤ reach */
-  convolve(out: number, a: number, weights: number, reach: number, first: number, ratio: number, n: number): void;
+  /** out[j] = first ratio^j Σ bell[k] a[j + k], over |k| ≤ reach, for a bell with bell[−k] = bell[k] */
+  convolve(out: number, a: number, bell: number, reach: number, first: number, ratio: number, n: number): void;
   /**
    * The same sum about positions between the nodes: out[j] = first ratio^j Σ exp(−(i − p)² / 2 variance) a[i], with
    * p = start + j stride, over the nodes i within an even `reach` of p. bell[k] is that weight at a distance of k, for

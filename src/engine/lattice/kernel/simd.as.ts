@@ -55,10 +55,10 @@ export function addGeometric(out: i32, first: f64, ratio: f64, n: i32): void {
 }
 
 // Eight nodes at a time, so that four sums are in flight.
-export function convolve(out: i32, a: i32, weights: i32, reach: i32, first: f64, ratio: f64, n: i32): void {
+export function convolve(out: i32, a: i32, bell: i32, reach: i32, first: f64, ratio: f64, n: i32): void {
   const squared = f64x2.splat(ratio * ratio);
-  const centre = at(weights);
-  const last = at(weights + reach);
+  const centre = at(bell);
+  const last = at(bell + reach);
   let factor = pair(first, first * ratio);
   for (let o = at(out), p = at(a), end = at(out + n); o < end; o += 64, p += 64) {
     let weight = v128.load64_splat(centre);
