@@ -65,6 +65,7 @@ describe("from a pasted download to a priced trade and a what-if table", () => {
       ["Model", "Hull-White"],
       ["Mean reversion", REVERSION],
       ["Sigma", expect.closeTo(today.sigma, 6)],
+      ["", ""],
     ]);
   });
 
@@ -84,16 +85,19 @@ describe("from a pasted download to a priced trade and a what-if table", () => {
       ["Payments", 10],
       ["Put price", 0.99],
     ]);
-    const results = await excel.values("'QX Trades'!A9:B11");
+    const results = await excel.values("'QX Trades'!A9:B14");
     const vega = (today.price(0, today.sigma + 1e-4) - today.price(0, today.sigma - 1e-4)) / 2;
     expect(results).toEqual([
       ["Price", near(today.price())],
       ["DV01", expect.closeTo((today.price(1) - today.price(-1)) / 2, 0)],
       ["Vega", expect.closeTo(vega, 0)],
+      ["Clean price", near(today.price())],
+      ["Yield", expect.any(Number)],
+      ["Duration", expect.closeTo((1e4 * (today.price(-1) - today.price(1))) / 2 / today.price(), 2)],
     ]);
     const shown = await excel.view.getByRole("definition").allTextContents();
-    expect(shown.map((text) => Number(text.replaceAll(",", "")))).toEqual(
-      results.map(([, value]) => expect.closeTo(value, 0)),
+    expect(shown.map((text) => Number(text.replace(/[,%]/g, "")))).toEqual(
+      results.map(([label, value]) => (label === "Yield" ? expect.closeTo(100 * value, 3) : expect.closeTo(value, 0))),
     );
   });
 

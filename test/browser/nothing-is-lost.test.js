@@ -51,6 +51,7 @@ describe("in a workbook with a curve", () => {
     await excel.shows("Quote (%), quote 2", "5");
     await excel.field("Quote (%), quote 2").fill("4");
     await excel.commit("Save", "Use empty cells");
+    await excel.sees("Formulas that use the name no longer read QX Market!A2:B4.");
     expect(await excel.formulas("'QX Market'!B4")).toEqual([["=0.02+0.03"]]);
     expect(await excel.nameFormula("QX_Curve")).toBe("='QX Market'!$E$2:$F$4");
   });
@@ -105,6 +106,15 @@ describe("in a workbook with a curve", () => {
     await excel.pane.getByRole("button", { name: "Calculate now" }).click();
     await excel.page.waitForFunction(async () => (await window.user).value("Sheet1!H1") > 0.049);
     await excel.setManualCalculation(false);
+  });
+
+  test("a quote typed right under the block is pointed out, and can be taken in", async () => {
+    await excel.write("'QX Market'!A7", [["40Y", 0.06]]);
+    await excel.sees("QX Market!A7:B7 is just outside QX_Curve");
+    await excel.pane.getByRole("button", { name: "Include it" }).click();
+    await excel.field("Quote (%), quote 5").waitFor();
+    await excel.write("Sheet1!H2", '=QX.ZERORATE(QX_Curve,"40Y")');
+    expect(await excel.value("Sheet1!H2")).toBeCloseTo(0.06, 12);
   });
 
   test("a name that Excel would refuse is refused before anything is written", async () => {

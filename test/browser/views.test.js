@@ -26,6 +26,15 @@ test("a CSV file's unit is guessed, can be corrected, and is saved under another
   await excel.shows("Quote (%), quote 1", "7");
 });
 
+test("a table pasted after one that was refused does not run on from it", async () => {
+  await excel.button("Paste").click();
+  await excel.pasteHere("Bucket,Monday,Tuesday\n1Y,3,4");
+  await excel.sees("No curve was found.");
+  await excel.paste("1Y,3.5\n5Y,4.25");
+  await excel.sees(/^Read 2 quotes/);
+  await excel.button("Discard").click();
+});
+
 test.each(["Black-Karasinski", "CKLS", "Vasicek", "CIR", "Black", "Normal", "Hull-White"])(
   "%s is saved over QX_Vol, and prices the cap",
   async (model) => {
@@ -55,6 +64,18 @@ test("a calibration saved as values keeps its quotes, and gives a quoted cap its
     expect.closeTo(0.012, 7),
     expect.closeTo(0.011, 7),
   ]);
+});
+
+test("a calibration names its curve, and a live one has room for the steps of later quotes", async () => {
+  await excel.shows("On curve", "QX_Curve");
+  await excel.field("Save as a live formula").check();
+  await excel.commit("Save");
+  await excel.write("Quantathon!AA1", [
+    ["Type", "Tenor", "Normal vol (bp)"],
+    ...[1, 2, 3, 4, 5, 6].map((years) => ["Cap", `${years}Y`, 110]),
+  ]);
+  await excel.defineName("QX_VolQuotes", "=Quantathon!$AA$1:$AC$7");
+  expect((await excel.values("QX_Vol")).filter(([until]) => typeof until === "number")).toHaveLength(6);
 });
 
 test("a running swap asks for its fixing, and then agrees with the book's", async () => {

@@ -95,7 +95,7 @@ test("a live calibration has one formula, and formats for steps that it does not
     ["Until", "Sigma"],
     [1, 0.01],
   ];
-  const { rows } = liveVolBlock("=F()", settings, 5);
+  const { rows } = liveVolBlock("=F()", settings, 2);
   expect(rows.flat().flatMap((cell) => cell.formula ?? cell.value ?? [])).toEqual(["=F()"]);
   expect(rows[4][1].format).toBe(FORMATS.rate);
 });

@@ -5,6 +5,7 @@ import { valuesOf } from "../../src/taskpane/blocks/block";
 import { curveBlock } from "../../src/taskpane/curve/curve-block";
 import { onDate } from "../../src/taskpane/curve/history";
 import { draftOfRange, importCurve } from "../../src/taskpane/curve/import";
+import { withKeptSettings } from "../../src/taskpane/curve/kept-settings";
 import { review } from "../../src/taskpane/curve/review";
 import { CURVE_TEMPLATES } from "../../src/taskpane/curve/templates";
 import { pastedCells } from "../../src/taskpane/ranges/pasted-cells";
@@ -30,6 +31,9 @@ describe("pasted quotes", () => {
     ["unknown headers", "Bucket,Yield (%)\n1Y,3.5\n5Y,4.25", "Par yield", "kind"],
     ["tenors across", "1Y,5Y\n3.5,4.25", "Swap rate", "kind and unit"],
     ["bid and ask", "Tenor,Bid,Ask\n1Y,3.49,3.51\n5Y,4.2,4.3", "Swap rate", "kind and unit"],
+    ["bid and ask with no header", "1Y 3.49 3.51\n5Y 4.2 4.3", "Swap rate", "kind and unit"],
+    ["bid and ask in one cell", "Tenor\tQuote\n1Y\t3.49/3.51\n5Y\t4.2/4.3", "Swap rate", "kind and unit"],
+    ["bid and ask around a slash", "1Y 3.49 / 3.51\n5Y 4.2 / 4.3", "Swap rate", "kind and unit"],
     ["a title and empty rows", "Spot curve,\r,\rTerm,Mid\r1Y,3.5\r,\r5Y,4.25\r", "Zero rate", "kind and unit"],
     ["everything stated", "Tenor,Par yield (%)\n1Y,3.5\n5Y,4.25", "Par yield", undefined],
   ])("%s", (_, text, header, guessed) => {
@@ -61,6 +65,28 @@ describe("pasted quotes", () => {
     const draft = paste("Date,1 Yr,5 Yr\n01/05/2026,9,9\n01/02/2026,3.5,4.25");
     expect(saved(onDate(draft, "2026-01-02"))).toEqual([["Valuation date", 46024], ...table("Par yield")]);
     expect(onDate(draft, "2026-01-0").rows).toBe(draft.rows);
+  });
+
+  test("a date that a history lacks says whose quotes are still shown", () => {
+    const draft = onDate(paste("Date,1 Yr,5 Yr\n01/05/2026,9,9\n01/02/2026,3.5,4.25"), "2026-01-02");
+    expect(onDate(draft, "2026-01-03").note).toMatch(/no quotes for this date.*those of 2026-01-02/);
+  });
+
+  test.each([
+    ["a change and a rate", "1Y,-0.02,4.1\n5Y,0.01,3.9", "too far apart"],
+    ["a discount factor and a rate", "1Y,0.96,4.1\n5Y,0.81,4.2", "too far apart"],
+    ["an ask with only its last digits", "1Y\t4.10/12\n5Y\t3.90/92", "No curve was found"],
+    ["a few words", "hello world", "No curve was found"],
+  ])("no mid is taken of %s", (_, text, reason) => {
+    expect(() => paste(text)).toThrow(reason);
+  });
+
+  test("new quotes keep the settings that they do not state, if they are of the same kind", () => {
+    const old = paste("Valuation date,2026-01-02\nConvention,USD SOFR\nTenor,Swap rate\n1Y,4%");
+    const kept = withKeptSettings(paste("Valuation date,2026-01-05\nTenor,Rate\n1Y,3.5\n5Y,4.25"), old);
+    expect(saved(kept)).toEqual([["Valuation date", 46027], ["Convention", "USD SOFR"], ...table("Swap rate")]);
+    expect(kept.note).toContain("Kept from the curve before: USD SOFR.");
+    expect(saved(withKeptSettings(paste("Tenor,Zero rate\n1Y,3.5\n5Y,4.25"), old))).toEqual(table("Zero rate"));
   });
 
   test("a crossed quote is flagged until it is edited, and half a quote is an error", () => {

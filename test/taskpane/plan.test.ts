@@ -1,6 +1,7 @@
 import { describePlace, parsePlace } from "../../src/taskpane/blocks/area";
 import { blockOf, text } from "../../src/taskpane/blocks/block";
 import { makePlan } from "../../src/taskpane/saving/plan";
+import { restates } from "../../src/taskpane/saving/workbook";
 
 const HOME = { sheet: "QX Market", side: "right" };
 const grid = (rowCount, columnCount, cell) => Array.from({ length: rowCount }, () => Array(columnCount).fill(cell));
@@ -84,6 +85,18 @@ test("a name that stands for a formula is a loss, and one whose cells were delet
     (await plan([request(1, { name: "N" })], { ranges: [{ name: "N", formula }] })).losses;
   expect(await lossesWith("=4%")).toEqual(["The definition of N, =4%"]);
   expect(await lossesWith("=#REF!$A$1")).toEqual([]);
+});
+
+test("a name that works out its range, as with OFFSET, is not made a fixed one without asking", async () => {
+  const ranges = [{ ...CURVE, formula: "=OFFSET(S!$A$1,0,0,COUNTA(S!$A:$A),2)" }];
+  const { losses } = await plan([request(2, { name: "QX_Curve", known })], { ranges });
+  expect(losses).toEqual([expect.stringMatching(/^The definition of QX_Curve, =OFFSET/)]);
+});
+
+test("a block does not restate cells that have a note beside them, even if it has more cells", () => {
+  const block = blockOf(grid(4, 2, text("new")));
+  expect(restates(block, contents("S!A1:B2"))).toBe(true);
+  expect(restates(block, contents("S!A1:C2"))).toBe(false);
 });
 
 test("two blocks that would grow into each other both move", async () => {

@@ -3,7 +3,8 @@ import { readCurve } from "../../src/sheet/curve";
 import { valuesOf } from "../../src/taskpane/blocks/block";
 import { exampleEntries } from "../../src/taskpane/price/examples";
 import { formFields, readForm } from "../../src/taskpane/price/form";
-import { contractHelp, searchContracts } from "../../src/taskpane/price/help-texts";
+import { contractHelp } from "../../src/taskpane/price/help-texts";
+import { searchContracts } from "../../src/taskpane/price/search";
 import { termsBlock, tradeName } from "../../src/taskpane/price/term-sheet";
 import { pasteInto } from "../../src/taskpane/ui/grid-rows";
 import { cells, hullWhite, value } from "../functions/worksheet";
@@ -58,7 +59,7 @@ test("a small rate is in percent, and zero is written so that it is not taken fo
 
 test("on dates, start and maturity replace payments and expiry", () => {
   const { main, more } = formFields(findContract("BERMUDANSWAPTION"), true);
-  expect(main).toEqual(["notional", "fixedRate", "period", "start", "maturity", "side"]);
+  expect(main).toEqual(["notional", "fixedRate", "start", "maturity", "period", "side"]);
   expect(more).toContain("noticeDays");
   expect(formFields(findContract("SWAP"), true).main).toContain("currentFixing");
   expect(formFields(findContract("SWAP"), false).main).not.toContain("currentFixing");

@@ -1,6 +1,7 @@
-import { shift } from "../../src/taskpane/blocks/area";
+import { describePlace, parsePlace, shift } from "../../src/taskpane/blocks/area";
 import { valuesOf } from "../../src/taskpane/blocks/block";
 import { marketBeside, namesOf, valuesIn } from "../../src/taskpane/ranges/ranges";
+import { strayRows } from "../../src/taskpane/ranges/stray-rows";
 import { sampleSheets } from "../../src/taskpane/samples";
 
 const ranges = sampleSheets().flatMap(({ name: sheet, block }) =>
@@ -47,4 +48,26 @@ test.each([
   [{ place: {}, contents: { values: [["#BUSY!"]] } }, "being calculated"],
 ])("a name that gives no values says why: %j", (range, reason) => {
   expect(valuesIn(workbookOf([{ name: "N", ...range }]), "N")).toEqual({ problem: expect.stringContaining(reason) });
+});
+
+describe("rows under a name", () => {
+  function stray(address, rows, others = []) {
+    const under = { area: parsePlace(address).area, values: rows, formulas: rows };
+    const range = { name: "QX_Cap", formula: "=S!$A$1:$B$4", place: parsePlace("S!A1:B4"), under };
+    return strayRows(workbookOf([range, ...others])).map(({ whole }) => describePlace(whole));
+  }
+  const term = ["Day count", "Act/360"];
+
+  test("are noticed as far as the first that is worked out from it", () => {
+    expect(stray("S!A5:B7", [term, term, ["Price", "=QX.PRICE(c,v,QX_Cap)"]])).toEqual(["S!A1:B6"]);
+  });
+
+  test.each([
+    ["after a gap", "S!A6:B6", [term]],
+    ["that are a note", "S!A5:A5", [["From the broker"]]],
+    ["that are a total", "S!A5:B5", [["Total", "=SUM(B2:B4)"]]],
+    ["that have a name of their own", "S!A5:B5", [term], [{ name: "QX_Vol", place: parsePlace("S!A5:B7") }]],
+  ])("%s are left alone", (...[, address, rows, others]) => {
+    expect(stray(address, rows, others)).toEqual([]);
+  });
 });

@@ -4,9 +4,11 @@ import { writeVolatility } from "../../src/sheet/volatility/write";
 import { valuesOf } from "../../src/taskpane/blocks/block";
 import { volBlock } from "../../src/taskpane/blocks/vol-block";
 import { pastedCells } from "../../src/taskpane/ranges/pasted-cells";
+import { coterminalEnds, coterminals } from "../../src/taskpane/volatility/coterminals";
 import { importQuotes, quotesOfRange } from "../../src/taskpane/volatility/import";
 import { methodOf } from "../../src/taskpane/volatility/method";
-import { coterminalEnds, coterminals, quotesBlock, reviewQuotes } from "../../src/taskpane/volatility/quotes";
+import { reviewQuotes } from "../../src/taskpane/volatility/quotes";
+import { quotesBlock } from "../../src/taskpane/volatility/quotes-block";
 import { exampleSettings, reviewSettings, settingsOf } from "../../src/taskpane/volatility/settings";
 import { QUOTE_TEMPLATES } from "../../src/taskpane/volatility/templates";
 import { cells, hullWhite } from "../functions/worksheet";
@@ -63,6 +65,8 @@ describe("pasted quotes", () => {
     ["a grid with a word in its corner", "Expiry\t2Y\t5Y\n1Y\t0.95\t0.9", "Normal", true],
     ["a grid with notes", ",2Y,5Y,Source\n1Y,95,90,broker", "Normal", true],
     ["a list with a vague header", "Expiry,Tenor,Vol\n1Y,2Y,95\n1Y,5Y,90", "Normal", true],
+    ["a list with no header", "1Y 2Y 95\n1Y 5Y 90", "Normal", true],
+    ["expiry by tenor", "1Yx2Y\t95\n1y × 5y\t90", "Normal", true],
     ["a kind but no unit", "Expiry,Tenor,Normal vol\n1Y,2Y,95\n1Y,5Y,90", "Normal", true],
     ["everything stated", "Normal vol (bp),2Y,5Y\n1Y,95,90", "Normal", false],
     ["Black volatilities", ",2Y,5Y\n1Y,28.5,27", "Black", true],
@@ -74,6 +78,11 @@ describe("pasted quotes", () => {
       ["Swaption", "1Y", "5Y", second],
     ]);
     expect(paste(text).note.includes("guessed")).toBe(isGuessed);
+  });
+
+  test("a header's unit is kept, and basis points are normal volatilities at any size", () => {
+    const draft = paste("Expiry,Tenor,Vol (bp)\n1Y,2Y,400");
+    expect(draft).toMatchObject({ kind: "Normal", unit: "Basis points", rows: [{ vol: "400" }] });
   });
 
   test("a wrong guess can be corrected", () => {

@@ -72,3 +72,8 @@ test.each([
   const scale = shortScale(values);
   expect([scale.unit, values.map(scale.format)]).toEqual([unit, texts]);
 });
+
+test("the suggested range of a calibrated sigma has today's value in its middle", () => {
+  const { positions } = readScale(suggestAxis("Sigma", readMarket([[0.04]], hullWhite(0.03, 0.010163)), [], 5));
+  expect(positions[2]).toBeCloseTo(0.010163, 5);
+});

@@ -38,7 +38,7 @@ export function LossDialog({ question }: { question?: Question }): ReactElement 
                 <li key={loss}>{loss}</li>
               ))}
             </ul>
-            Or keep them, and write to empty cells on a QX sheet.
+            Or keep them, and write to empty cells on a QX sheet instead.
           </DialogContent>
           <DialogActions fluid>
             <Button appearance="primary" onClick={() => answer("elsewhere")}>

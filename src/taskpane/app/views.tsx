@@ -24,7 +24,8 @@ export function Views({ view, problem }: { view: ViewName; problem?: string }): 
 
   return (
     <>
-      <Tabs view={view} /> <WorkbookNotices problem={problem} />
+      <Tabs view={view} />
+      <WorkbookNotices problem={problem} />
       {visited.map((name) => {
         const Content = VIEWS[name];
         return (

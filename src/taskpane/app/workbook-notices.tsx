@@ -1,6 +1,7 @@
 import { makeStyles } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
-import { recalculate } from "../excel/write";
+import { recalculate } from "../excel/commands";
+import { StrayRowsNotice } from "../ranges/stray-rows-notice";
 import { Notice } from "../ui/notice";
 import { useAction } from "../ui/use-action";
 import { usePane } from "./pane";
@@ -17,6 +18,7 @@ export function WorkbookNotices({ problem }: { problem?: string }): ReactElement
   return (
     <div className={useStyles().notices}>
       {problem && <Notice intent="warning">The pane may be behind the sheet. {problem}</Notice>}
+      <StrayRowsNotice />
       {isManual && (
         <Notice intent="warning" action={{ label: "Calculate now", run: () => run(recalculate) }}>
           Calculation is manual, so prices in cells may be out of date. {outcome?.text}

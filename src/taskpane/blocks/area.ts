@@ -34,6 +34,17 @@ export function contains(area: Area, { row, column }: Position): boolean {
   );
 }
 
+export function overlap({ sheet, area: a }: Place, { sheet: other, area: b }: Place): boolean {
+  const corner = { row: Math.max(a.row, b.row), column: Math.max(a.column, b.column) };
+  return sheet === other && contains(a, corner) && contains(b, corner);
+}
+
+/** Up to so many rows right under an area, if the sheet has any. */
+export function areaUnder(area: Area, rowCount: number): Area | undefined {
+  const row = area.row + area.rowCount;
+  return row < SHEET_ROWS ? { ...area, row, rowCount: Math.min(rowCount, SHEET_ROWS - row) } : undefined;
+}
+
 export function fitsOnSheet(area: Area): boolean {
   return area.row + area.rowCount <= SHEET_ROWS && area.column + area.columnCount <= SHEET_COLUMNS;
 }

@@ -16,10 +16,10 @@ export function volBlock(settings: readonly (readonly Value[])[]): Block {
   return blockOf(settings.map(settingRow), [100, 80]);
 }
 
-/** A formula that spills such settings, with formats for `rowCount` rows, since it may come to spill more of them. */
-export function liveVolBlock(formula: string, settings: readonly (readonly Value[])[], rowCount: number): Block {
+/** A formula that spills such settings, with formats for some spare rows, since it may come to spill more. */
+export function liveVolBlock(formula: string, settings: readonly (readonly Value[])[], spareRows: number): Block {
   const block = volBlock(settings);
-  const rows = Array.from({ length: Math.max(rowCount, settings.length) }, (_, row) => {
+  const rows = Array.from({ length: settings.length + spareRows }, (_, row) => {
     const [label, value] = block.rows[Math.min(row, settings.length - 1)];
     return [
       { format: label.format, ...(row === 0 && { formula }) },

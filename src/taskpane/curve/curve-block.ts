@@ -1,7 +1,7 @@
 import { type CurveDefinition, type CurveQuote, quoteLabel } from "../../engine/curves/definition";
 import { type Block, type BlockCell, blockOf, FORMATS, input, rateInput, text } from "../blocks/block";
 import { timeCell } from "../blocks/time-cell";
-import { isRate, KIND_HEADERS } from "./draft";
+import { isRate, HEADER_OF } from "./draft";
 
 function tenorCell(quote: CurveQuote): BlockCell {
   return quote.start === undefined ? timeCell(quote.tenor, "tenor") : text(quoteLabel(quote), "tenor");
@@ -32,7 +32,7 @@ function settingRows({
 
 function tableRows(quotes: readonly CurveQuote[]): BlockCell[][] {
   const [first] = quotes;
-  const kind = quotes.every(({ instrument }) => instrument === first.instrument) && KIND_HEADERS[first?.instrument];
+  const kind = quotes.every(({ instrument }) => instrument === first.instrument) && HEADER_OF[first?.instrument];
   if (kind) {
     return [
       [text("Tenor", "header"), text(kind, "numberHeader")],

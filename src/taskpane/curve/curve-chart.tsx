@@ -5,7 +5,7 @@ import { zeroRate } from "../../engine/curves/rates";
 import { percentText, shortNumber } from "../../engine/math/format";
 import { Chart } from "../ui/chart";
 import { CHART_HEIGHT, type ChartData } from "../ui/plot";
-import { Hint } from "../ui/view";
+import { Hint } from "../ui/layout";
 
 const POINTS = 360;
 

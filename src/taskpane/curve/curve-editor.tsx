@@ -8,9 +8,9 @@ import { Fold } from "../ui/fold";
 import type { GridColumn } from "../ui/grid-rows";
 import { Notice } from "../ui/notice";
 import { UNIT_SUFFIXES } from "../ui/numbers";
-import { Columns, Section } from "../ui/view";
+import { Columns, Section } from "../ui/layout";
 import { CurveChart } from "./curve-chart";
-import { type CurveDraft, isRate, KIND_HEADERS } from "./draft";
+import { type CurveDraft, isRate, HEADER_OF } from "./draft";
 import { onDate } from "./history";
 import type { Review } from "./review";
 
@@ -21,7 +21,7 @@ interface Props {
 }
 
 const MIXED = "Mixed";
-const KINDS = [...(Object.keys(KIND_HEADERS) as Instrument[]), MIXED] as const;
+const KINDS = [...(Object.keys(HEADER_OF) as Instrument[]), MIXED] as const;
 
 function gridColumns({ rows, isMixed, unit }: CurveDraft): GridColumn[] {
   const suffix = rows.some((row) => isRate(row.instrument)) ? UNIT_SUFFIXES[unit] : "";
@@ -55,7 +55,7 @@ export function CurveEditor({ draft, review, onChange }: Props): ReactElement {
           label="Kind of quote"
           value={isMixed ? MIXED : instrument}
           choices={KINDS}
-          describe={(kind) => (kind === MIXED ? MIXED : (KIND_HEADERS[kind] ?? kind))}
+          describe={(kind) => (kind === MIXED ? MIXED : (HEADER_OF[kind] ?? kind))}
           onChange={setKind}
         />
         {(isMixed || isRate(instrument)) && (

@@ -1,6 +1,5 @@
 import { type ReactElement, useMemo } from "react";
 import { usePane } from "../app/pane";
-import { describePlace } from "../blocks/area";
 import { MARKET_HOME, nameProblem, sameName } from "../blocks/names";
 import { SamplesButton } from "../help/samples-button";
 import { DraftStatus } from "../ranges/draft-status";
@@ -8,15 +7,18 @@ import { RangePicker } from "../ranges/range-picker";
 import { Sources } from "../ranges/sources";
 import { type DraftKind, useDraft } from "../ranges/use-draft";
 import { useSaveName } from "../ranges/use-save-name";
+import { describeSaved } from "../saving/save";
 import { Notice } from "../ui/notice";
 import { counted } from "../ui/numbers";
 import { NameTarget } from "../ui/targets";
 import { useAction } from "../ui/use-action";
-import { Hint, Section, View } from "../ui/view";
+import { Hint, Section } from "../ui/layout";
+import { View } from "../ui/view";
 import { curveBlock } from "./curve-block";
 import { CurveEditor } from "./curve-editor";
 import type { CurveDraft } from "./draft";
 import { draftOfRange, importCurve } from "./import";
+import { withKeptSettings } from "./kept-settings";
 import { type Review, review } from "./review";
 import { CURVE_TEMPLATES } from "./templates";
 
@@ -49,7 +51,7 @@ export function CurveView(): ReactElement {
     if (!steps) return;
     draft.discard();
     pane.chooseMarket({ curve: name });
-    return `Saved ${name} in ${describePlace(steps[0].place)}.`;
+    return describeSaved(name, steps[0]);
   }
 
   const commit = reviewed && {
@@ -80,7 +82,7 @@ export function CurveView(): ReactElement {
           templates={CURVE_TEMPLATES}
           placeholder={PLACEHOLDER}
           isEmpty={!draft.value}
-          read={importCurve}
+          read={(cells) => withKeptSettings(importCurve(cells), draft.value)}
           onLoad={draft.replace}
         />
         {draft.value?.note && <Notice intent={draft.isEdited ? "info" : "warning"}>{draft.value.note}</Notice>}

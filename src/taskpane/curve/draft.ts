@@ -2,6 +2,7 @@ import type { Compounding, CurveDefinition, Instrument, Interpolation } from "..
 import { formatDay } from "../../engine/time/dates";
 import type { ConventionName } from "../../engine/time/types";
 import type { Range } from "../../sheet/cells";
+import { KIND_HEADERS } from "../../sheet/curves/layout";
 import type { Unit } from "../../sheet/labels";
 import { timeText } from "../blocks/time-cell";
 import { inPercent } from "../ui/numbers";
@@ -27,8 +28,8 @@ export interface CurveDraft {
   readonly compounding?: Compounding;
   /** What the user should know of where it came from, such as what was guessed. */
   readonly note?: string;
-  /** The history that the rows came from, until they are edited. */
-  readonly history?: Range;
+  /** The history that the rows came from, and their day in it, until they are edited. */
+  readonly history?: { readonly cells: Range; readonly day: string };
   /** Warnings on rows as they came in, by `rowKey`, so that one lapses when its row is edited. */
   readonly flags?: Readonly<Record<string, string>>;
 }
@@ -42,15 +43,12 @@ export function isRate(instrument: Instrument): boolean {
 }
 
 /** The instruments that can head a column of quotes, with that header. */
-export const KIND_HEADERS: Partial<Record<Instrument, string>> = {
-  Swap: "Swap rate",
-  "Par yield": "Par yield",
-  "Zero rate": "Zero rate",
-  "Discount factor": "Discount factor",
-};
+export const HEADER_OF: Partial<Record<Instrument, string>> = Object.fromEntries(
+  Object.entries(KIND_HEADERS).map(([header, instrument]) => [instrument, header]),
+);
 
 export function needsInstruments(rows: readonly QuoteRow[]): boolean {
-  return rows.some(({ instrument }) => instrument !== rows[0].instrument || !KIND_HEADERS[instrument]);
+  return rows.some(({ instrument }) => instrument !== rows[0].instrument || !HEADER_OF[instrument]);
 }
 
 export function draftOf({ quotes, valuationDate, swapPeriod, ...settings }: CurveDefinition): CurveDraft {

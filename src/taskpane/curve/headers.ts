@@ -1,8 +1,9 @@
+import { InputError } from "../../engine/errors";
 import { type Cell, isEmpty, type Range, transpose } from "../../sheet/cells";
 import { INSTRUMENT_NAMES, QUOTE_LAYOUT } from "../../sheet/curves/layout";
 import { unitIn } from "../../sheet/labels";
 import { datesIn, spanIn, tenorIn } from "../../sheet/times";
-import { quantityIn } from "../../sheet/values";
+import { areClose, isQuote } from "./mids";
 
 /** The European Central Bank heads its spot rates SR_5Y and its par yields PY_5Y. */
 const ECB_SERIES = /^(?:.*\.)?(SR|PY)_((?:\d+[YM])+)$/;
@@ -31,15 +32,20 @@ function tenorCount(cells: readonly Cell[]): number {
 export function withKnownHeader(range: Range): Range | undefined {
   const lines = range.some((cells) => tenorCount(cells) > 1) ? transpose(range) : range;
   const tenorColumn = (cells: readonly Cell[]): number =>
-    cells.findIndex((cell, i) => isTime(cell) && cells.slice(i + 1).some(quantityIn));
+    cells.findIndex((cell, i) => isTime(cell) && cells.slice(i + 1).some(isQuote));
   const first = lines.findIndex((cells) => tenorColumn(cells) >= 0);
   if (first < 0) return undefined;
 
   const [cells, old] = [lines[first], lines[first - 1] ?? []];
   const hasHeader = old.filter((cell) => !isEmpty(cell)).length > 1 && !old.some(QUOTE_LAYOUT.settings!.find);
   const tenor = tenorColumn(cells);
-  const numbers = cells.flatMap((cell, i) => (i > tenor && quantityIn(cell) ? [i] : []));
+  const numbers = cells.flatMap((cell, i) => (i > tenor && isQuote(cell) ? [i] : []));
   if (numbers.length > (hasHeader ? 1 : 2)) return undefined;
+  if (!areClose(lines.slice(first).map((line) => numbers.map((column) => line[column])))) {
+    throw new InputError(
+      "There are two columns of numbers, too far apart to be bid and ask. Leave one out, or add a header.",
+    );
+  }
   const unit = hasHeader && unitIn(old[numbers[0]]);
   const labels = numbers.length === 2 ? ["Bid", "Ask"] : [unit ? `Quote (${unit})` : "Quote"];
   const header = cells.map((cell, i) =>

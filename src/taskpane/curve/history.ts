@@ -19,14 +19,20 @@ export function dayOfHistory(history: Range, day?: string): CurveDraft {
   return {
     ...draft,
     rows,
-    history,
+    history: { cells: history, day: draft.valuationDate },
     note: `Read ${counted(rows.length, instrument.toLowerCase())} of ${draft.valuationDate}, in percent.${doubt}`,
   };
 }
 
-/** The draft on another date. If its history has that day, the quotes become that day's. */
+/** The draft on another date. If its history has that day, the quotes become that day's; if not, the note says so. */
 export function onDate(draft: CurveDraft, valuationDate: string): CurveDraft {
   const { history } = draft;
-  const day = history && valuationDate.trim() !== "" ? attempt(() => dayOfHistory(history, valuationDate)) : undefined;
-  return { ...draft, valuationDate, ...(day && !isFault(day) && { rows: day.rows, note: day.note }) };
+  if (!history) return { ...draft, valuationDate };
+  const day = valuationDate.trim() === "" ? undefined : attempt(() => dayOfHistory(history.cells, valuationDate));
+  if (day && !isFault(day)) return { ...draft, valuationDate, rows: day.rows, note: day.note, history: day.history };
+  return {
+    ...draft,
+    valuationDate,
+    note: `The file has no quotes for this date. These are still those of ${history.day}.`,
+  };
 }

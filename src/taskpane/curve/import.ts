@@ -1,6 +1,5 @@
 import { type Instrument, INSTRUMENTS, MAX_PILLARS } from "../../engine/curves/definition";
 import { InputError } from "../../engine/errors";
-import { shortNumber } from "../../engine/math/format";
 import { formatDay } from "../../engine/time/dates";
 import { type Cell, cellError, isEmpty, type Range } from "../../sheet/cells";
 import { listChoices } from "../../sheet/choices";
@@ -8,7 +7,6 @@ import { readCurveDefinition } from "../../sheet/curve";
 import { INSTRUMENT_NAMES, KIND_HEADERS, QUOTE_LAYOUT, type QuoteTable } from "../../sheet/curves/layout";
 import { readCurveSettings } from "../../sheet/curves/settings";
 import { TREASURY_LAYOUT } from "../../sheet/curves/treasury";
-import type { Unit } from "../../sheet/labels";
 import { checkRangeRows } from "../../sheet/limits";
 import { attempt, isFault } from "../../sheet/result";
 import { cellAt, type Column, findTable, placeOf, type Row } from "../../sheet/tables";
@@ -19,8 +17,7 @@ import { type CurveDraft, draftOf, isRate, needsInstruments, type QuoteRow, rowK
 import { guessKind, guessUnit } from "./guess";
 import { holdsEcbSpotRates, withKnownHeader, withoutEcbNames } from "./headers";
 import { dayOfHistory } from "./history";
-
-const UNIT_MARKS: Readonly<Record<Unit, string>> = { Decimal: "", Percent: "%", "Basis points": "bp" };
+import { midOf, sidesOf, textOf, UNIT_MARKS } from "./mids";
 
 /** A draft from whatever was pasted or selected. What the cells leave unsaid is guessed, and the draft's note says so. */
 export function importCurve(given: Range): CurveDraft {
@@ -34,7 +31,8 @@ export function importCurve(given: Range): CurveDraft {
   const mended = withKnownHeader(range);
   const guessed = mended && findTable(mended, QUOTE_LAYOUT);
   if (guessed && quoteColumns(guessed).length > 0) return fromTable(mended, guessed, words);
-  if (range.flat().filter((cell) => !isEmpty(cell)).length === 1) return draftOf(readCurveDefinition(range));
+  const filled = range.flat().filter((cell) => !isEmpty(cell));
+  if (filled.length === 1 && quantityIn(filled[0])) return draftOf(readCurveDefinition(range));
   throw new InputError("No curve was found. Give a column of tenors and one of quotes, or the Treasury's download.");
 }
 
@@ -59,24 +57,9 @@ function quoteColumns(table: QuoteTable): Column[] {
   return single ? [single] : Bid && Ask ? [Bid, Ask] : [];
 }
 
-function textOf(cell: Cell): string {
-  return typeof cell === "number" ? shortNumber(cell, 15) : String(cell ?? "").trim();
-}
-
 function tenorText(cell: Cell): string {
   const [day] = typeof cell === "number" && spanIn(cell) === undefined ? datesIn(cell) : [];
   return day === undefined ? textOf(cell) : formatDay(day);
-}
-
-/** The quote, or the mid of bid and ask. */
-function midOf(cells: readonly Cell[]): { quote: string; flag?: string } {
-  if (cells.length === 1) return { quote: textOf(cells[0]) };
-  const [bid, ask] = cells.map(quantityIn);
-  if (!bid || !ask || bid.unit !== ask.unit)
-    return { quote: cells.every(isEmpty) ? "" : cells.map(textOf).join(" / ") };
-  const quote = shortNumber((bid.value + ask.value) / 2, 14) + UNIT_MARKS[bid.unit ?? "Decimal"];
-  const crossed = `Crossed: the bid ${textOf(cells[0])} is above the ask ${textOf(cells[1])}. This is their mid.`;
-  return { quote, flag: bid.value > ask.value ? crossed : undefined };
 }
 
 function instrumentOf(table: QuoteTable, row: Row): Instrument {
@@ -91,7 +74,8 @@ function fromTable(range: Range, table: QuoteTable, words: string): CurveDraft {
   const [header, rival] = kindHeaders(table);
   if (rival) throw new InputError(`There are quotes under both ${header} and ${rival}. Leave one column out.`);
   const columns = quoteColumns(table);
-  const quoteCells = (row: Row): Cell[] => columns.map((column) => cellAt(row, column));
+  const quoteCells = (row: Row): Cell[] =>
+    columns.length === 1 ? sidesOf(cellAt(row, columns[0])) : columns.map((column) => cellAt(row, column));
   const lines = table.rows.filter(
     (row) => /^\W*\d/.test(textOf(cellAt(row, table.columns.Tenor))) || !quoteCells(row).every(isEmpty),
   );
@@ -102,21 +86,15 @@ function fromTable(range: Range, table: QuoteTable, words: string): CurveDraft {
     );
 
   const mids = lines.map((row) => midOf(quoteCells(row)));
-
-  const guessedKind =
-    header || table.columns.Instrument
-      ? undefined
-      : guessKind(
-          words,
-          mids.map(({ quote }) => quote),
-        );
+  const quotes = mids.map(({ quote }) => quote);
+  const guessedKind = header || table.columns.Instrument ? undefined : guessKind(words, quotes);
   const convexityMark = UNIT_MARKS[table.columns.Convexity?.unit ?? "Decimal"];
   const rows = lines.map((row, i): QuoteRow => {
     const convexity = cellAt(row, table.columns.Convexity);
     return {
       instrument: header ? KIND_HEADERS[header] : (guessedKind ?? instrumentOf(table, row)),
       tenor: tenorText(cellAt(row, table.columns.Tenor)),
-      quote: mids[i].quote,
+      quote: quotes[i],
       convexity: textOf(convexity) + (typeof convexity === "number" ? convexityMark : ""),
     };
   });
@@ -126,7 +104,8 @@ function fromTable(range: Range, table: QuoteTable, words: string): CurveDraft {
     ? undefined
     : guessUnit(rows.filter((row) => isRate(row.instrument)).map((row) => row.quote));
   const guesses = [guessedKind && "kind", guessedUnit && "unit"].filter(Boolean).join(" and ");
-  const read = `Read ${counted(rows.length, "quote")}${columns.length === 2 ? ", each the mid of bid and ask" : ""}.`;
+  const isTwoWay = lines.every((row) => quoteCells(row).length === 2);
+  const read = `Read ${counted(rows.length, "quote")}${isTwoWay ? ", each the mid of bid and ask" : ""}.`;
   return {
     ...draftOf({ ...settings, quotes: [] }),
     rows,

@@ -1,11 +1,12 @@
 import { InputError } from "../../engine/errors";
-import { address, type Area, parsePlace, type Place } from "../blocks/area";
+import { address, type Area, areaUnder, parsePlace, type Place } from "../blocks/area";
 import { sameName } from "../blocks/names";
 import type { Contents, NamedRange, Workbook } from "../saving/workbook";
 import { run } from "./run";
 
 /** Keeps an answer well under the 5 MB that Excel on the web allows. */
 const MOST_CELLS = 100_000;
+const ROWS_READ_UNDER = 20;
 const FIRST_OF_2000_IN_1904_SYSTEM = 35_064;
 
 type Context = Excel.RequestContext;
@@ -36,28 +37,40 @@ export function readWorkbook(wanted: readonly string[]): Promise<Workbook> {
 async function readNames(context: Context, items: readonly Excel.NamedItem[]): Promise<NamedRange[]> {
   const ranges = items.map((item) => item.getRangeOrNullObject().load("address"));
   await context.sync();
-  const live = ranges.filter((range) => !range.isNullObject);
-  const found = await readUsed(context, live);
-  return items.map(({ name, formula }, i) => {
-    const at = live.indexOf(ranges[i]);
-    return at < 0 ? { name, formula } : { name, formula, place: parsePlace(ranges[i].address), ...found[at] };
+  const places = ranges.map((range) => (range.isNullObject ? undefined : parsePlace(range.address)));
+  const placesUnder = places.map((place) => {
+    const area = place && areaUnder(place.area, ROWS_READ_UNDER);
+    return area && { sheet: place.sheet, area };
   });
+  const found = await readUsed(
+    context,
+    [...places, ...placesUnder].map((place) => place && rangeAt(context, place)),
+  );
+  return items.map(({ name, formula }, i) => ({
+    name,
+    formula,
+    place: places[i],
+    ...found[i],
+    under: found[items.length + i].contents,
+  }));
 }
 
 type Used = Pick<NamedRange, "contents" | "isTooLarge">;
 
 /** Reads only the used part of each range, since a name or a selection may cover whole columns. */
-async function readUsed(context: Context, ranges: readonly Excel.Range[]): Promise<Used[]> {
-  const used = ranges.map((range) => range.getUsedRangeOrNullObject(true).load("address"));
+async function readUsed(context: Context, ranges: readonly (Excel.Range | undefined)[]): Promise<Used[]> {
+  const used = ranges.map((range) => range?.getUsedRangeOrNullObject(true).load("address"));
   await context.sync();
-  const areas = used.map((range) => (range.isNullObject ? undefined : parsePlace(range.address).area));
-  const isTooLarge = (area: Area): boolean => area.rowCount * area.columnCount > MOST_CELLS;
-  areas.forEach((area, i) => area && !isTooLarge(area) && used[i].load("values,formulas"));
+  const found = used.map((range) => {
+    if (!range || range.isNullObject) return undefined;
+    const { area } = parsePlace(range.address);
+    return { area, range: area.rowCount * area.columnCount > MOST_CELLS ? undefined : range.load("values,formulas") };
+  });
   await context.sync();
-  return areas.map((area, i) => {
-    if (!area) return {};
-    if (isTooLarge(area)) return { isTooLarge: true };
-    return { contents: { area, values: used[i].values, formulas: used[i].formulas } };
+  return found.map((each) => {
+    if (!each) return {};
+    const { area, range } = each;
+    return range ? { contents: { area, values: range.values, formulas: range.formulas } } : { isTooLarge: true };
   });
 }
 

@@ -7,7 +7,7 @@ import type { Workbook } from "../saving/workbook";
 import { rangeAt } from "./read";
 import { run } from "./run";
 
-/** Writes the blocks of a plan, and shows the first. The cells change in one batch, which is one step of Undo. */
+/** Writes the blocks of a plan. The cells change in one batch, which is one step of Undo. */
 export function write(steps: readonly Step[], workbook: Workbook): Promise<void> {
   return run(async (context) => {
     for (const sheet of new Set(steps.map((step) => step.place.sheet))) {
@@ -35,8 +35,6 @@ export function write(steps: readonly Step[], workbook: Workbook): Promise<void>
     for (const { width, isNew, format } of columns) {
       if (width > 0 && (isNew || format.columnWidth < width)) format.columnWidth = width;
     }
-    const { sheet, area } = steps[0].place;
-    queueShow(context, { sheet, area: areaAt(area) });
     await context.sync();
   });
 }
@@ -46,7 +44,7 @@ function pointNames(context: Excel.RequestContext, block: Block, place: Place, e
   const { names } = context.workbook;
   for (const { name, area } of block.names) {
     const formula = `=${reference({ sheet: place.sheet, area: shift(area, place.area) })}`;
-    if (existing.some((other) => sameName(other, name))) names.getItemOrNullObject(name).formula = formula;
+    if (existing.some((other) => sameName(other, name))) names.getItem(name).formula = formula;
     else names.add(name, formula);
   }
 }
@@ -68,30 +66,4 @@ function applyStyle(format: Excel.RangeFormat, { fill, align, ...font }: Style):
   Object.assign(format.font, font);
   if (fill) format.fill.color = fill;
   if (align) format.horizontalAlignment = align;
-}
-
-function queueShow(context: Excel.RequestContext, place: Place): void {
-  context.workbook.worksheets.getItem(place.sheet).activate();
-  rangeAt(context, place).select();
-}
-
-export function addName(name: string, place: Place): Promise<void> {
-  return run(async (context) => {
-    context.workbook.names.add(name, `=${reference(place)}`);
-    await context.sync();
-  });
-}
-
-export function show(place: Place): Promise<void> {
-  return run(async (context) => {
-    queueShow(context, place);
-    await context.sync();
-  });
-}
-
-export function recalculate(): Promise<void> {
-  return run(async (context) => {
-    context.workbook.application.calculate("Recalculate");
-    await context.sync();
-  });
 }

@@ -2,7 +2,8 @@ import { Button, Caption1, makeStyles, tokens } from "@fluentui/react-components
 import { type ReactElement, useSyncExternalStore } from "react";
 import { clearErrors, type LoggedError, recentErrors, subscribeToErrors } from "../../sheet/error-log";
 import { counted } from "../ui/numbers";
-import { Hint, Section, View } from "../ui/view";
+import { Hint, Section } from "../ui/layout";
+import { View } from "../ui/view";
 import { SamplesButton } from "./samples-button";
 
 const useStyles = makeStyles({

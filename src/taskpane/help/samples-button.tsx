@@ -6,7 +6,7 @@ import { readWorkbook } from "../excel/read";
 import { sampleSheets } from "../samples";
 import { Notice } from "../ui/notice";
 import { useAction } from "../ui/use-action";
-import { Buttons, Hint } from "../ui/view";
+import { Buttons, Hint } from "../ui/layout";
 
 export function SamplesButton({ isPrimary }: { isPrimary?: boolean }): ReactElement {
   const { save } = usePane();

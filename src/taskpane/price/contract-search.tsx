@@ -2,7 +2,7 @@ import { Combobox, Field, makeStyles, Option } from "@fluentui/react-components"
 import { type ReactElement, useState } from "react";
 import { CONTRACTS, findContract } from "../../engine/contracts/catalogue";
 import type { Contract } from "../../engine/contracts/contract";
-import { searchContracts } from "./help-texts";
+import { searchContracts } from "./search";
 
 interface Props {
   readonly contract: Contract;

@@ -26,11 +26,16 @@ export function hasBothForms(contract: Contract): boolean {
   return contract.terms.includes("payments") && contract.tableTerms.includes("start");
 }
 
+/** Start and maturity take the place of payments and expiry, side by side in a form of two columns. */
+function datedTerms({ terms }: Contract): TermName[] {
+  const kept = terms.filter((term) => term !== "payments" && term !== "expiry");
+  const at = 2 * Math.floor((kept.indexOf("period") + 1) / 2);
+  return [...kept.slice(0, at), ...DATES, ...kept.slice(at)];
+}
+
 export function formFields(contract: Contract, isDated: boolean): FormFields {
   const dated = isDated && hasBothForms(contract);
-  const own = contract.terms.flatMap((term) =>
-    !dated ? [term] : term === "payments" ? DATES : term === "expiry" ? [] : [term],
-  );
+  const own = dated ? datedTerms(contract) : contract.terms;
   const isOffered = (term: TermName): boolean =>
     dated || !hasBothForms(contract) || ![...DATES, "currentFixing"].includes(term);
   const extra = contract.tableTerms.filter((term) => !own.includes(term) && isOffered(term));

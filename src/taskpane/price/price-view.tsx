@@ -6,21 +6,21 @@ import { valuesOf } from "../blocks/block";
 import { readWorkbook, selectedPlace } from "../excel/read";
 import { MarketFields, MarketNotice, UnsavedNotice } from "../ranges/market-fields";
 import { useMarket } from "../ranges/use-market";
-import { numberFormatFor } from "../ui/numbers";
+import { measureFormat } from "../ui/measures";
 import { PlaceTarget } from "../ui/targets";
 import { useAction } from "../ui/use-action";
 import { usePreview } from "../ui/use-preview";
-import { Hint, Section, View } from "../ui/view";
+import { Hint, Section } from "../ui/layout";
+import { View } from "../ui/view";
 import { ContractSearch } from "./contract-search";
 import { exampleEntries } from "./examples";
 import { type Entries, formFields, readForm } from "./form";
 import { contractHelp, useFunctionHelp } from "./help-texts";
 import { Results } from "./results";
-import { termSheetBlock, termsBlock, tradeName } from "./term-sheet";
+import { shownMeasures, termSheetBlock, termsBlock, tradeName } from "./term-sheet";
 import { TermsForm } from "./terms-form";
 
 const HOME = { sheet: "QX Trades", side: "right" } as const;
-const MEASURES = ["Price", "DV01", "Vega"];
 
 export function PriceView(): ReactElement {
   const pane = usePane();
@@ -41,15 +41,19 @@ export function PriceView(): ReactElement {
   const { cells, problems } = readForm(contract, formFields(contract, isDated), entries);
   const terms = termsBlock(contract, cells);
   const isComplete = Object.keys(problems).length === 0;
+  const measures = shownMeasures(contract);
   const preview = usePreview(
     "PRICE",
-    market.whole && isComplete ? [...market.whole.cells, valuesOf(terms), [MEASURES]] : undefined,
+    market.whole && isComplete ? [...market.whole.cells, valuesOf(terms), [measures]] : undefined,
   );
   const figures = preview.result?.[0] ?? [];
 
   async function insert(): Promise<string | void> {
     const name = tradeName(contract, (await readWorkbook([])).names);
-    const results = MEASURES.map((measure, i) => ({ measure, format: numberFormatFor([Number(figures[i]) || 0]) }));
+    const results = measures.map((measure, i) => ({
+      measure,
+      format: measureFormat(measure, [Number(figures[i]) || 0]),
+    }));
     const sheet = { name, terms, market: pane.market, results };
     const at = atSelection ? await selectedPlace() : undefined;
     const steps = await pane.save([{ make: (origin) => termSheetBlock(sheet, origin), heading: name, home: HOME, at }]);
@@ -67,7 +71,7 @@ export function PriceView(): ReactElement {
     summary: market.problem ? (
       <MarketNotice problem={market.problem} />
     ) : (
-      <Results measures={MEASURES} preview={preview} />
+      <Results measures={measures} preview={preview} />
     ),
   };
   return (

@@ -1,11 +1,11 @@
 import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { Notice } from "../ui/notice";
-import { formatNumber } from "../ui/numbers";
+import { formatMeasure } from "../ui/measures";
 import type { Preview } from "../ui/use-preview";
 
 const useStyles = makeStyles({
-  list: { display: "flex", flexWrap: "wrap", justifyContent: "space-between", gap: "4px 12px", margin: 0 },
+  list: { display: "grid", gridTemplateColumns: "repeat(3, auto)", gap: "4px 12px", margin: 0, overflowX: "auto" },
   label: { fontSize: tokens.fontSizeBase200, color: tokens.colorNeutralForeground3 },
   value: {
     margin: 0,
@@ -30,7 +30,7 @@ export function Results({ measures, preview }: { measures: readonly string[]; pr
             <div key={measure} title={typeof value === "object" ? value.fault : undefined}>
               <dt className={styles.label}>{measure}</dt>
               <dd className={mergeClasses(styles.value, isPending && styles.stale)}>
-                {typeof value === "number" ? formatNumber(value) : "–"}
+                {typeof value === "number" ? formatMeasure(measure, value) : "–"}
               </dd>
             </div>
           );

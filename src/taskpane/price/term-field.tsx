@@ -5,7 +5,7 @@ import { EditGrid } from "../ui/edit-grid";
 import { ChoiceField, TextField } from "../ui/fields";
 import type { GridColumn } from "../ui/grid-rows";
 import { Notice } from "../ui/notice";
-import { Hint, Section } from "../ui/view";
+import { Hint, Section } from "../ui/layout";
 import type { Entry } from "./form";
 
 interface Props {
@@ -42,7 +42,7 @@ export function TermField({ term, entry, isRequired, help, problem, onChange }: 
       <ChoiceField
         {...shared}
         choices={isRequired ? choices : ["", ...choices]}
-        describe={(choice) => choice || "Default"}
+        describe={(choice) => (choice ? choice[0].toUpperCase() + choice.slice(1) : "Default")}
       />
     );
   }

@@ -1,3 +1,4 @@
+import { measuresOf } from "../../engine/analytics/measures";
 import type { Contract } from "../../engine/contracts/contract";
 import { TERMS } from "../../engine/contracts/terms";
 import { address, areaAt, type Position, shift } from "../blocks/area";
@@ -5,7 +6,14 @@ import { type Block, type BlockCell, blockOf, compose, input, named, ORIGIN, tex
 import { freeName, type MarketNames } from "../blocks/names";
 import type { FilledForm } from "./form";
 
-const POINTS_A_CHARACTER = 5.5;
+const POINTS_A_CHARACTER = 6.2;
+
+const SHOWN_MEASURES = ["Price", "DV01", "Vega", "Clean price", "Yield", "Duration"] as const;
+
+/** Price and risk, and for a bond the figures that it is quoted in. */
+export function shownMeasures(contract: Contract): string[] {
+  return SHOWN_MEASURES.filter((measure) => measuresOf(contract).includes(measure));
+}
 
 export function termsBlock(contract: Contract, cells: FilledForm["cells"]): Block {
   const rows = [[text("Type"), input(contract.name)], ...cells.map(([term, cell]) => [text(TERMS[term].label), cell])];

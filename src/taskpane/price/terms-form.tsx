@@ -3,7 +3,7 @@ import { type ReactElement, useState } from "react";
 import type { Contract } from "../../engine/contracts/contract";
 import { type TermName, TERMS } from "../../engine/contracts/terms";
 import { Fold } from "../ui/fold";
-import { Columns, Hint, Section } from "../ui/view";
+import { Columns, Hint, Section } from "../ui/layout";
 import { type Entries, type Entry, type FilledForm, formFields, hasBothForms, isRequired } from "./form";
 import type { ContractHelp } from "./help-texts";
 import { isSchedule, ScheduleField, TermField } from "./term-field";
@@ -18,6 +18,9 @@ interface Props {
   onEntry(term: TermName, entry: Entry): void;
 }
 
+const MAIN_HINT = "Click a field to see what it means. You can type 25mm, 450bp, 5Y or 15 Mar 2027.";
+const MORE_HINT = "Most trades need none of these.";
+
 export function TermsForm({ contract, help, isDated, entries, problems, onDated, onEntry }: Props): ReactElement {
   const [focused, setFocused] = useState<TermName>();
   const { main, more } = formFields(contract, isDated);
@@ -31,7 +34,7 @@ export function TermsForm({ contract, help, isDated, entries, problems, onDated,
   });
 
   /** Fields side by side, over the help for the one that was last in focus. */
-  function group(terms: readonly TermName[]): ReactElement {
+  function group(terms: readonly TermName[], hint: string): ReactElement {
     return (
       <>
         <Columns>
@@ -42,10 +45,12 @@ export function TermsForm({ contract, help, isDated, entries, problems, onDated,
           ))}
         </Columns>
         <div style={{ minHeight: 32 }}>
-          {focused && terms.includes(focused) && help[focused] && (
+          {focused && terms.includes(focused) && help[focused] ? (
             <Hint>
               <b>{TERMS[focused].label}.</b> {help[focused]}
             </Hint>
+          ) : (
+            <Hint>{hint}</Hint>
           )}
         </div>
       </>
@@ -58,14 +63,17 @@ export function TermsForm({ contract, help, isDated, entries, problems, onDated,
   return (
     <>
       <Section title="Terms" aside={hasBothForms(contract) && dates}>
-        {group(main.filter((term) => !isSchedule(term)))}
+        {group(
+          main.filter((term) => !isSchedule(term)),
+          MAIN_HINT,
+        )}
       </Section>
       {main.filter(isSchedule).map((term) => (
         <ScheduleField key={term} {...propsOf(term)} />
       ))}
       {more.length > 0 && (
         <Fold title="More terms" summary="Day count, calendar…" mustShow={more.some((term) => entries[term])}>
-          {group(more)}
+          {group(more, MORE_HINT)}
         </Fold>
       )}
     </>

@@ -1,12 +1,11 @@
-import { Link } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { usePane } from "../app/pane";
 import { describePlace } from "../blocks/area";
-import { show } from "../excel/write";
+import { show } from "../excel/commands";
 import { findRange } from "../saving/workbook";
-import { Notice } from "../ui/notice";
+import { Notice, SmallLink } from "../ui/notice";
 import { useAction } from "../ui/use-action";
-import { Hint } from "../ui/view";
+import { Hint } from "../ui/layout";
 
 interface Props {
   readonly name: string;
@@ -14,8 +13,6 @@ interface Props {
   readonly isBehind: boolean;
   discard(): void;
 }
-
-const SMALL = { fontSize: "inherit" };
 
 /** Says whether the pane shows what the sheet holds. */
 export function DraftStatus({ name, isEdited, isBehind, discard }: Props): ReactElement {
@@ -31,21 +28,14 @@ export function DraftStatus({ name, isEdited, isBehind, discard }: Props): React
   if (isEdited) {
     return (
       <Hint>
-        Not saved yet.{" "}
-        <Link inline style={SMALL} onClick={discard}>
-          Discard
-        </Link>
+        Not saved yet. <SmallLink onClick={discard}>Discard</SmallLink>
       </Hint>
     );
   }
   if (!place) return <Hint>Not saved yet.</Hint>;
   return (
     <Hint>
-      {name} is in{" "}
-      <Link inline style={SMALL} onClick={() => run(() => show(place))}>
-        {describePlace(place)}
-      </Link>
-      . {outcome?.text}
+      {name} is in <SmallLink onClick={() => run(() => show(place))}>{describePlace(place)}</SmallLink>. {outcome?.text}
     </Hint>
   );
 }

@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import { usePane } from "../app/pane";
 import { type MarketNames, quotesName } from "../blocks/names";
 import { Notice } from "../ui/notice";
-import { Columns } from "../ui/view";
+import { Columns } from "../ui/layout";
 import { RangePicker } from "./range-picker";
 import type { MarketProblem } from "./use-market";
 
@@ -31,10 +31,14 @@ export function MarketNotice({ problem }: { problem?: MarketProblem }): ReactEle
 }
 
 /** Previews use what the sheet holds, as formulas do. Someone with unsaved edits may not expect that. */
-export function UnsavedNotice({ names }: { names: MarketNames }): ReactElement | null {
+export function UnsavedNotice({
+  names: { curve, vol },
+}: {
+  names: { curve: string; vol?: string };
+}): ReactElement | null {
   const { unsaved, open } = usePane();
-  const view = unsaved.includes(names.curve) ? "Curve" : "Volatility";
-  if (![names.curve, names.vol, quotesName(names.vol)].some((name) => unsaved.includes(name))) return null;
+  const view = unsaved.includes(curve) ? "Curve" : "Volatility";
+  if (![curve, ...(vol ? [vol, quotesName(vol)] : [])].some((name) => unsaved.includes(name))) return null;
   return (
     <Notice intent="warning" action={{ label: `Go to ${view}`, run: () => open(view) }}>
       Your edits on the {view} tab are not saved, so they are not used here.

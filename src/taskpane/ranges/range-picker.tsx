@@ -1,7 +1,8 @@
-import { Field, makeStyles, Select } from "@fluentui/react-components";
+import { Field, Select } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { usePane } from "../app/pane";
 import { sameName } from "../blocks/names";
+import { useFieldStyles } from "../ui/fields";
 import { namesOf, otherNames, type RangeKind } from "./ranges";
 
 interface Props {
@@ -13,14 +14,9 @@ interface Props {
   onChange(name: string): void;
 }
 
-const useStyles = makeStyles({
-  field: { minWidth: 0, gridTemplateColumns: "minmax(0, 1fr)" },
-  select: { minWidth: 0, width: "100%", textOverflow: "ellipsis" },
-});
-
 /** A choice among the workbook's names, those of the right kind first. */
 export function RangePicker({ label, kind, name, hidesAlone, onChange }: Props): ReactElement | null {
-  const styles = useStyles();
+  const styles = useFieldStyles();
   const { workbook, follow } = usePane();
   const fitting = namesOf(workbook, kind);
   const first = fitting.some((other) => sameName(other, name)) ? fitting : [name, ...fitting];
@@ -32,7 +28,7 @@ export function RangePicker({ label, kind, name, hidesAlone, onChange }: Props):
     <Field className={styles.field} size="small" label={label}>
       <Select
         size="medium"
-        select={{ className: styles.select }}
+        select={{ className: styles.control }}
         value={first.find((other) => sameName(other, name))}
         onChange={(_, { value }) => {
           if (workbook.names.includes(value)) follow(value);

@@ -10,7 +10,7 @@ import {
   Textarea,
   ToggleButton,
 } from "@fluentui/react-components";
-import { type ReactElement, useRef, useState } from "react";
+import { type ClipboardEvent, type ReactElement, useRef, useState } from "react";
 import { InputError } from "../../engine/errors";
 import type { Range } from "../../sheet/cells";
 import { readCsv } from "../../sheet/csv";
@@ -18,7 +18,7 @@ import { usePane } from "../app/pane";
 import { readSelection } from "../excel/read";
 import { Notice } from "../ui/notice";
 import { useAction } from "../ui/use-action";
-import { Buttons } from "../ui/view";
+import { Buttons } from "../ui/layout";
 import { pastedCells } from "./pasted-cells";
 import { asSeen } from "./selection-cells";
 
@@ -62,6 +62,14 @@ export function Sources<T>({ templates, placeholder, isEmpty, read, onLoad }: Pr
     const draft = read(pastedCells(pasted));
     toggle.current?.focus();
     return draft;
+  }
+  /** Several lines are a whole table, which must not run on from what an earlier try left in the box. */
+  function onPaste(event: ClipboardEvent): void {
+    const pasted = event.clipboardData.getData("text");
+    if (text.trim() !== "" && !/[\r\n]/.test(pasted.trim())) return;
+    event.preventDefault();
+    setText(pasted);
+    load(() => fromText(pasted));
   }
   async function fromSelection(): Promise<T> {
     const { contents, formats } = await readSelection();
@@ -119,10 +127,8 @@ export function Sources<T>({ templates, placeholder, isEmpty, read, onLoad }: Pr
           placeholder={placeholder}
           spellCheck={false}
           value={text}
-          onChange={(event, { value }) => {
-            setText(value);
-            if ((event.nativeEvent as InputEvent).inputType === "insertFromPaste") load(() => fromText(value));
-          }}
+          onChange={(_, { value }) => setText(value)}
+          onPaste={onPaste}
         />
       )}
       {isBoxOpen && text.trim() !== "" && (

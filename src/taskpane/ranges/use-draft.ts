@@ -1,8 +1,8 @@
 import { useMemo, useState } from "react";
 import { attempt, isFault } from "../../sheet/result";
 import { usePane } from "../app/pane";
-import { type Block, valuesOf } from "../blocks/block";
-import { findRange, type Grid, hasFormulas, sameGrid } from "../saving/workbook";
+import type { Block } from "../blocks/block";
+import { findRange, type Grid, restates, sameGrid } from "../saving/workbook";
 import { valuesIn } from "./ranges";
 
 export interface DraftKind<T> {
@@ -35,10 +35,6 @@ interface Edits<T> {
   readonly known?: Grid;
 }
 
-function filledCount(grid: Grid): number {
-  return grid.flat().filter((cell) => cell !== "").length;
-}
-
 /** A named range, followed until the user edits it in the pane. `kind` must keep its identity. */
 export function useDraft<T>(name: string, kind: DraftKind<T>): Draft<T> {
   const { workbook, markUnsaved } = usePane();
@@ -51,10 +47,8 @@ export function useDraft<T>(name: string, kind: DraftKind<T>): Draft<T> {
     if (!values || !range?.contents) return { problem: range && problem };
     const value = attempt(() => kind.read(values));
     if (isFault(value)) return { problem: value.fault };
-    // Formulas, notes and other days' quotes are not in the draft, so saving over them loses something.
     const block = kind.write(value);
-    const isWhole = block && !hasFormulas(range.contents) && filledCount(valuesOf(block)) >= filledCount(values);
-    return { value, known: isWhole ? range.contents.formulas : undefined };
+    return { value, known: block && restates(block, range.contents) ? range.contents.formulas : undefined };
   }, [workbook, name, range, kind]);
 
   const own = edits.get(name);

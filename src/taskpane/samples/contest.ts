@@ -15,7 +15,7 @@ import {
 } from "../blocks/block";
 import { CURVE_NAME, type MarketNames, VOL_NAME } from "../blocks/names";
 import { CONTEST_AMORTIZATION, CONTEST_TRADES, type SampleTrade } from "./contest-trades";
-import { GAP, hullWhiteBlock, quotesBlock, titleBlock } from "./parts";
+import { GAP, hullWhiteBlock, ratesBlock, titleBlock } from "./parts";
 
 /** Terms that most contracts have get a column; the others follow as pairs of label and value. */
 const COLUMNS: readonly TermName[] = ["notional", "period", "payments", "side"];
@@ -26,7 +26,7 @@ const AMORTIZATION_AT: Position = { row: TRADES_AT.row + CONTEST_TRADES.length +
 /** The 2022 Quantathon's trades and market, and one of every other contract on the same market. */
 export function contestSheet(rangeName: (name: string) => string): Block {
   const market = { curve: rangeName(CURVE_NAME), vol: rangeName(VOL_NAME) };
-  const curve = quotesBlock("Zero rate", { "1Y": 0.07, "2Y": 0.07, "5Y": 0.07, "10Y": 0.07 });
+  const curve = ratesBlock("Zero rate", { "1Y": 0.07, "2Y": 0.07, "5Y": 0.07, "10Y": 0.07 });
   return compose([
     [
       ORIGIN,

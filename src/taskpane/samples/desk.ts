@@ -1,3 +1,4 @@
+import { readDate } from "../../sheet/times";
 import { address, areaAt, type Position, shift } from "../blocks/area";
 import {
   type Block,
@@ -14,11 +15,11 @@ import {
 } from "../blocks/block";
 import type { MarketNames } from "../blocks/names";
 import { whatIfBlock } from "../blocks/what-if-block";
-import { GAP, hullWhiteBlock, quotesBlock, titleBlock } from "./parts";
+import { GAP, hullWhiteBlock, ratesBlock, titleBlock } from "./parts";
 import { TREASURY_DAY, TREASURY_YIELDS } from "./treasury";
 
 const amount = (value: number): BlockCell => input(value, FORMATS.amount);
-const date = (iso: string): BlockCell => input(Date.parse(iso) / 86_400_000 + 25_569, FORMATS.date);
+const date = (iso: string): BlockCell => input(readDate(iso, "A date"), FORMATS.date);
 
 const BOOK_COLUMNS = {
   Type: 100,
@@ -89,7 +90,7 @@ export function deskSheet(rangeName: (name: string) => string): Block {
   const book = rangeName("QX_Book");
   const curve = compose([
     [ORIGIN, blockOf([[text("Valuation date"), date(TREASURY_DAY)]])],
-    [BELOW_HEADING, quotesBlock("Par yield", TREASURY_YIELDS)],
+    [BELOW_HEADING, ratesBlock("Par yield", TREASURY_YIELDS)],
   ]);
   const credit = `Par yields of ${TREASURY_DAY}: US Department of the Treasury. The trades and the volatility are made up.`;
   return compose([

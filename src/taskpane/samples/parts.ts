@@ -16,7 +16,7 @@ export function hullWhiteBlock(meanReversion: number, sigma: number): Block {
   ]);
 }
 
-export function quotesBlock(kind: string, quotes: Readonly<Record<string, number>>): Block {
+export function ratesBlock(kind: string, quotes: Readonly<Record<string, number>>): Block {
   const rows = Object.entries(quotes).map(([tenor, rate]) => [text(tenor, "tenor"), rateInput(rate)]);
   return blockOf([[text("Tenor", "header"), text(kind, "numberHeader")], ...rows], [76, 66]);
 }

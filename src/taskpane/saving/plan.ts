@@ -5,13 +5,23 @@ import {
   contains,
   describePlace,
   fitsOnSheet,
+  overlap,
   type Place,
   type Position,
   shift,
 } from "../blocks/area";
 import { type Block, extent, headed, named, ORIGIN } from "../blocks/block";
 import { sameName } from "../blocks/names";
-import { type Contents, findRange, type Grid, isDeleted, type NamedRange, sameGrid, type Workbook } from "./workbook";
+import {
+  type Contents,
+  findRange,
+  type Grid,
+  isDeleted,
+  isFixed,
+  type NamedRange,
+  sameGrid,
+  type Workbook,
+} from "./workbook";
 
 /** A block to write, and where it should go. */
 export interface Request {
@@ -34,6 +44,8 @@ export interface Step {
   readonly place: Place;
   /** The cells of an earlier version, to be cleared. */
   readonly stale?: Place;
+  /** The cells of an earlier version, which stay but lose their name. */
+  readonly left?: Place;
 }
 
 export interface Plan {
@@ -69,9 +81,9 @@ export async function makePlan(
       steps.push(step);
     } else {
       const { sheet, origin } = await freeSpace(request.home, steps, workbook, survey);
-      steps.push(layOut(request, sheet, origin, true));
+      steps.push({ ...layOut(request, sheet, origin, true), left: range?.place });
     }
-    if (range && !range.place && !isDeleted(range)) losses.push(`The definition of ${range.name}, ${range.formula}`);
+    if (range && !isFixed(range) && !isDeleted(range)) losses.push(`The definition of ${range.name}, ${range.formula}`);
   }
   if (steps.some((a, i) => steps.slice(0, i).some((b) => overlap(a.place, b.place)))) {
     return makePlan(requests, workbook, survey, true);
@@ -143,11 +155,6 @@ function filledOutside({ area, values, formulas }: Contents, own: Area | undefin
   const right = filled.reduce((most, cell) => Math.max(most, cell.column), 0);
   const [top, bottom] = [filled[0].row, filled[filled.length - 1].row];
   return areaAt({ row: top, column: left }, bottom - top + 1, right - left + 1);
-}
-
-function overlap({ sheet, area: a }: Place, { sheet: other, area: b }: Place): boolean {
-  const corner = { row: Math.max(a.row, b.row), column: Math.max(a.column, b.column) };
-  return sheet === other && contains(a, corner) && contains(b, corner);
 }
 
 function protectedError(sheet: string): InputError {

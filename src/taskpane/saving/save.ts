@@ -1,3 +1,5 @@
+import { areaAt, describePlace } from "../blocks/area";
+import { show } from "../excel/commands";
 import { inspect, readWorkbook, usedArea } from "../excel/read";
 import { write } from "../excel/write";
 import { makePlan, type Request, type Step } from "./plan";
@@ -17,10 +19,18 @@ export async function save(
     const { steps, losses } = await makePlan(requests, workbook, { inspect, usedArea }, answer === "elsewhere");
     if (losses.every((loss) => agreed.includes(loss))) {
       await write(steps, workbook);
+      const { sheet, area } = steps[0].place;
+      // Excel will not show a hidden sheet, and the blocks are saved all the same.
+      await show({ sheet, area: areaAt(area) }).catch(() => undefined);
       return steps;
     }
     answer = await ask(losses);
     agreed = losses;
   }
   return undefined;
+}
+
+export function describeSaved(name: string, { place, left }: Step): string {
+  const saved = `Saved ${name} in ${describePlace(place)}.`;
+  return left ? `${saved} Formulas that use the name no longer read ${describePlace(left)}.` : saved;
 }

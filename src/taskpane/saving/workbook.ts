@@ -1,4 +1,5 @@
 import type { Area, Place } from "../blocks/area";
+import { type Block, extent, valuesOf } from "../blocks/block";
 import { sameName } from "../blocks/names";
 
 export type Grid = readonly (readonly (string | number | boolean)[])[];
@@ -19,6 +20,8 @@ export interface NamedRange {
   /** Absent if the cells are empty, or too many to read. */
   readonly contents?: Contents;
   readonly isTooLarge?: boolean;
+  /** What the first rows under the range hold, if anything. */
+  readonly under?: Contents;
 }
 
 /** What the pane knows of the workbook at one moment. */
@@ -40,10 +43,25 @@ export function isDeleted(range: NamedRange): boolean {
   return !range.place && range.formula.includes("#REF!");
 }
 
+/** Whether the name stands for an address, and not for a formula such as OFFSET that works one out. */
+export function isFixed({ place, formula }: NamedRange): boolean {
+  return place !== undefined && /^=('.+'|[^(!]+)![$A-Z\d:]+$/.test(formula);
+}
+
 export function sameGrid(a: Grid | undefined, b: Grid | undefined): boolean {
   return JSON.stringify(a) === JSON.stringify(b);
 }
 
 export function hasFormulas({ formulas, values }: Contents): boolean {
   return !sameGrid(formulas, values);
+}
+
+/** Whether a block has all that the cells have. It has no formulas, no notes and no other days' quotes. */
+export function restates(block: Block, contents: Contents): boolean {
+  const filled = (grid: Grid): number => grid.flat().filter((cell) => cell !== "").length;
+  return (
+    !hasFormulas(contents) &&
+    extent(block).columnCount >= contents.area.columnCount &&
+    filled(valuesOf(block)) >= filled(contents.values)
+  );
 }

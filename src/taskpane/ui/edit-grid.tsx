@@ -4,7 +4,7 @@ import { Fragment, type ReactElement, useEffect, useId, useRef, useState } from 
 import { GridCell } from "./grid-cell";
 import { type GridColumn, type GridRow, pasteInto, type Remark } from "./grid-rows";
 import { useGridStyles } from "./grid-styles";
-import { Buttons } from "./view";
+import { Buttons } from "./layout";
 
 interface Props<Row extends GridRow> {
   /** What one row is, such as "quote". */

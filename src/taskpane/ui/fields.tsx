@@ -2,7 +2,7 @@ import { Field, Input, makeStyles, Select, tokens } from "@fluentui/react-compon
 import type { ReactElement } from "react";
 import { quantityIn } from "../../sheet/values";
 
-const useStyles = makeStyles({
+export const useFieldStyles = makeStyles({
   field: { minWidth: 0, alignContent: "start", gridTemplateColumns: "minmax(0, 1fr)" },
   control: { minWidth: 0, width: "100%", textOverflow: "ellipsis" },
   unit: { color: tokens.colorNeutralForeground3, fontSize: tokens.fontSizeBase200 },
@@ -25,7 +25,7 @@ interface TextProps extends FieldProps<string> {
 }
 
 export function TextField({ label, value, onChange, hint, help, problem, unit, placeholder }: TextProps): ReactElement {
-  const styles = useStyles();
+  const styles = useFieldStyles();
   const shownUnit = quantityIn(value)?.unit ? undefined : unit;
   return (
     <Field className={styles.field} size="small" label={label} hint={hint} validationMessage={problem}>
@@ -52,7 +52,7 @@ interface ChoiceProps<T> extends FieldProps<T> {
 
 export function ChoiceField<T extends string>(props: ChoiceProps<T>): ReactElement {
   const { label, value, onChange, hint, help, problem, choices, describe } = props;
-  const styles = useStyles();
+  const styles = useFieldStyles();
   return (
     <Field className={styles.field} size="small" label={label} hint={hint} validationMessage={problem}>
       <Select

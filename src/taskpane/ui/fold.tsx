@@ -1,7 +1,7 @@
 import { Button, makeStyles, tokens } from "@fluentui/react-components";
 import { ChevronDown16Regular, ChevronRight16Regular } from "@fluentui/react-icons";
 import { type ReactElement, type ReactNode, useState } from "react";
-import { Section } from "./view";
+import { Section } from "./layout";
 
 interface Props {
   readonly title: string;

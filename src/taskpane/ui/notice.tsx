@@ -31,13 +31,17 @@ export function Notice({ intent, action, children }: Props): ReactElement {
       bottomReflowSpacer={null}
     >
       <MessageBarBody className={styles.body}>
-        {children}{" "}
-        {action && (
-          <Link inline className={styles.link} onClick={action.run}>
-            {action.label}
-          </Link>
-        )}
+        {children} {action && <SmallLink onClick={action.run}>{action.label}</SmallLink>}
       </MessageBarBody>
     </MessageBar>
+  );
+}
+
+/** A link that keeps the size of the text around it. */
+export function SmallLink({ onClick, children }: { onClick(): void; children: ReactNode }): ReactElement {
+  return (
+    <Link inline className={useStyles().link} onClick={onClick}>
+      {children}
+    </Link>
   );
 }

@@ -1,7 +1,6 @@
 import uPlot from "uplot";
 import "uplot/dist/uPlot.min.css";
-import type { Appearance } from "../app/theme";
-import { THEMES } from "../app/theme";
+import { type Appearance, THEMES } from "../app/theme";
 
 export interface Series {
   readonly label: string;

@@ -1,22 +1,17 @@
-import { Field, Input, makeStyles, Select, tokens } from "@fluentui/react-components";
+import { Field, Input, Select } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { nameProblem } from "../blocks/names";
-
-const useStyles = makeStyles({
-  field: { gridTemplateColumns: "minmax(0, 1fr)" },
-  control: { minWidth: 0, width: "100%", textOverflow: "ellipsis" },
-  prefix: { color: tokens.colorNeutralForeground3, fontSize: tokens.fontSizeBase200 },
-});
+import { useFieldStyles } from "./fields";
 
 /** The name that a block is saved under. */
 export function NameTarget({ name, onChange }: { name: string; onChange(name: string): void }): ReactElement {
-  const styles = useStyles();
+  const styles = useFieldStyles();
   return (
     <Field className={styles.field} validationMessage={nameProblem(name)}>
       <Input
         aria-label="Save as"
         className={styles.control}
-        contentBefore={<span className={styles.prefix}>Name</span>}
+        contentBefore={<span className={styles.unit}>Name</span>}
         value={name}
         autoComplete="off"
         spellCheck={false}
@@ -37,7 +32,7 @@ export function PlaceTarget({ sheet, atSelection, onChange }: PlaceProps): React
   return (
     <Select
       aria-label="Insert where"
-      select={{ className: useStyles().control }}
+      select={{ className: useFieldStyles().control }}
       value={atSelection ? "selection" : "sheet"}
       onChange={(_, data) => onChange(data.value === "selection")}
     >

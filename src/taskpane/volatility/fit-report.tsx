@@ -7,7 +7,7 @@ import { Chart } from "../ui/chart";
 import { useGridStyles } from "../ui/grid-styles";
 import { formatNumber } from "../ui/numbers";
 import type { ChartData } from "../ui/plot";
-import { Hint } from "../ui/view";
+import { Hint } from "../ui/layout";
 
 interface FitLine {
   readonly label: string;

@@ -1,8 +1,11 @@
 import { Spinner } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
 import type { FitMode } from "../../engine/analytics/calibration/fit-modes";
+import { usePane } from "../app/pane";
+import { UnsavedNotice } from "../ranges/market-fields";
+import { RangePicker } from "../ranges/range-picker";
 import { ChoiceField } from "../ui/fields";
-import { Columns, Section } from "../ui/view";
+import { Columns, Section } from "../ui/layout";
 import { FitReport } from "./fit-report";
 import type { Calibration } from "./use-calibration";
 
@@ -17,6 +20,7 @@ interface Props {
 
 export function FitSection({ calibration, fit, fits, onFit, children }: Props): ReactElement {
   const { draft, ends, end, setEnd, report, isPending } = calibration;
+  const { market, chooseMarket } = usePane();
   return (
     <Section title="Calibration" aside={isPending && <Spinner size="extra-tiny" aria-label="Calibrating" />}>
       <Columns>
@@ -30,7 +34,9 @@ export function FitSection({ calibration, fit, fits, onFit, children }: Props): 
             onChange={(years) => setEnd(Number(years))}
           />
         )}
+        <RangePicker label="On curve" kind="curve" name={market.curve} onChange={(curve) => chooseMarket({ curve })} />
       </Columns>
+      <UnsavedNotice names={{ curve: market.curve }} />
       {children}
       {report && draft.value && (
         <div

@@ -31,11 +31,12 @@ function fingerprint(rows: Grid): string {
 }
 
 export function FittedSummary({ fitted, saved, isLive, onLive }: Props): ReactElement {
+  const isUnsaved = fitted && fingerprint(fitted) !== fingerprint(saved ?? []);
   return (
     <div>
       <Text block role="status" weight="semibold" size={200}>
         {fitted ? describe(fitted) : "Calibrating…"}
-        {fitted && fingerprint(fitted) !== fingerprint(saved ?? []) && <Text size={200}> (not saved yet)</Text>}
+        {isUnsaved && <Text size={200}> (not&nbsp;saved&nbsp;yet)</Text>}
       </Text>
       <Checkbox
         style={{ margin: "0 0 -8px -8px" }}

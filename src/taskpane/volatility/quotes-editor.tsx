@@ -1,6 +1,7 @@
 import type { ReactElement } from "react";
 import { QUOTE_TYPES } from "../../engine/analytics/calibration/quotes";
 import { UNITS } from "../../sheet/curves/settings";
+import { DraftStatus } from "../ranges/draft-status";
 import { Sources } from "../ranges/sources";
 import type { Draft } from "../ranges/use-draft";
 import { EditGrid } from "../ui/edit-grid";
@@ -9,7 +10,7 @@ import { Fold } from "../ui/fold";
 import type { GridColumn } from "../ui/grid-rows";
 import { Notice } from "../ui/notice";
 import { counted, UNIT_SUFFIXES } from "../ui/numbers";
-import { Columns, Section } from "../ui/view";
+import { Columns, Section } from "../ui/layout";
 import { importQuotes } from "./import";
 import type { QuotesDraft, QuotesReview } from "./quotes";
 import { QUOTE_TEMPLATES } from "./templates";
@@ -33,7 +34,13 @@ function gridColumns(draft: QuotesDraft): GridColumn[] {
   ];
 }
 
-export function QuotesEditor({ draft, review }: { draft: Draft<QuotesDraft>; review?: QuotesReview }): ReactElement {
+interface Props {
+  readonly name: string;
+  readonly draft: Draft<QuotesDraft>;
+  readonly review?: QuotesReview;
+}
+
+export function QuotesEditor({ name, draft, review }: Props): ReactElement {
   const { value } = draft;
   const errors = review?.remarks.filter(Boolean).length ?? 0;
   return (
@@ -95,6 +102,7 @@ export function QuotesEditor({ draft, review }: { draft: Draft<QuotesDraft>; rev
               onChange={(rows) => draft.edit({ ...value, rows })}
             />
           </Fold>
+          <DraftStatus name={name} {...draft} />
         </>
       )}
     </Section>

@@ -1,13 +1,11 @@
 import { checkQuote, startsToday, type VolQuote } from "../../engine/analytics/calibration/quotes";
 import { shortNumber } from "../../engine/math/format";
-import { isDate, spanYears } from "../../engine/time/clock";
 import type { Unit } from "../../sheet/labels";
 import { attempt, isFault } from "../../sheet/result";
 import { readSpan, readWhen } from "../../sheet/times";
 import { readNumber, UNIT_DIVISORS } from "../../sheet/values";
 import { readShift, readStrike } from "../../sheet/volatility/quote-terms";
-import { type Block, blockOf, rateInput, text } from "../blocks/block";
-import { timeCell, timeText } from "../blocks/time-cell";
+import { timeText } from "../blocks/time-cell";
 import type { Remark } from "../ui/grid-rows";
 import { inPercent } from "../ui/numbers";
 
@@ -74,47 +72,4 @@ export function reviewQuotes(draft: QuotesDraft): QuotesReview {
     isFault(quote) ? { intent: "error", text: quote.fault } : undefined,
   );
   return { remarks, quotes: remarks.some(Boolean) ? undefined : (read.filter(Boolean) as VolQuote[]) };
-}
-
-/** The years to a swaption's last payment. */
-function endOf({ type, expiry, tenor }: VolQuote): number | undefined {
-  return type === "Cap" || isDate(expiry) ? undefined : spanYears(expiry) + spanYears(tenor);
-}
-
-/** The swaptions that end in that year, to which a Bermudan of that maturity is usually calibrated. */
-export function coterminals(quotes: readonly VolQuote[], years: number): VolQuote[] {
-  return quotes.filter((quote) => endOf(quote) === years);
-}
-
-/** The whole years in which several swaptions end, if that leaves any quote out. */
-export function coterminalEnds(quotes: readonly VolQuote[]): number[] {
-  const ends = [...new Set(quotes.map(endOf))].filter((end): end is number => Number.isInteger(end));
-  return ends
-    .filter((end) => coterminals(quotes, end).length > 2 && coterminals(quotes, end).length < quotes.length)
-    .sort((a, b) => a - b);
-}
-
-/** The quotes as a list, with only the columns that they use. */
-export function quotesBlock(quotes: readonly VolQuote[]): Block {
-  const extras = (["strike", "shift"] as const).filter((key) => quotes.some((quote) => quote[key] !== undefined));
-  const header = [
-    text("Type", "header"),
-    ...[
-      "Expiry",
-      "Tenor",
-      ...extras.map((key) => (key === "strike" ? "Strike" : "Shift")),
-      `${quotes[0]?.kind ?? "Normal"} vol`,
-    ].map((label) => text(label, "numberHeader")),
-  ];
-  const rows = quotes.map((quote) => [
-    text(quote.type, "tenor"),
-    startsToday(quote.expiry) ? {} : timeCell(quote.expiry),
-    timeCell(quote.tenor),
-    ...extras.map((key) => (quote[key] === undefined ? {} : rateInput(quote[key]))),
-    rateInput(quote.vol),
-  ]);
-  return blockOf(
-    [header, ...rows],
-    header.map(() => 64),
-  );
 }

@@ -5,12 +5,12 @@ import { MARKET_HOME, quotesName, startName } from "../blocks/names";
 import { liveVolBlock, volBlock } from "../blocks/vol-block";
 import type { Request } from "../saving/plan";
 import { findRange, type Grid, hasFormulas, type Workbook } from "../saving/workbook";
-import { quotesBlock } from "./quotes";
+import { quotesBlock } from "./quotes-block";
 
 export type Settings = readonly (readonly Value[])[];
 
-/** The most rows that come before the steps of sigma: model, mean reversion, shift and a header. */
-const ROWS_BEFORE_STEPS = 4;
+/** A name does not grow with a spill, so it has room for a shift and for the steps of quotes that are added later. */
+const SPARE_ROWS = { flat: 1, stepped: 30 };
 const LIVE_FORMULA = /^=QX\.CALIBRATE\(.*?(?:,\s*"([^"]*)")?\)$/i;
 
 /** What a name's QX.CALIBRATE formula fits, if it holds one. */
@@ -37,7 +37,6 @@ export interface LiveCalibration {
   /** The settings that it starts from, and those that it gives now. */
   readonly start: Settings;
   readonly fitted: Settings;
-  readonly quoteCount: number;
 }
 
 /** A formula that fits the quotes, and the settings that it starts from. */
@@ -48,8 +47,8 @@ export function liveRequests(
   known: Grid | undefined,
 ): Request[] {
   const head = `=QX.CALIBRATE(${live.curve},${startName(name)},${quotesName(name)},`;
-  const rowCount = live.fit === "Term structure" ? ROWS_BEFORE_STEPS + live.quoteCount : 0;
-  const block = liveVolBlock(`${head}"${live.fit}")`, live.fitted, rowCount);
+  const spareRows = live.fit === "Term structure" ? SPARE_ROWS.stepped : SPARE_ROWS.flat;
+  const block = liveVolBlock(`${head}"${live.fit}")`, live.fitted, spareRows);
 
   // A calibration that the pane wrote, and has been showing, is replaced without a question.
   const [old, oldStart] = [name, startName(name)].map((each) => findRange(workbook, each)?.contents);

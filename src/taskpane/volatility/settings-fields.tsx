@@ -4,7 +4,7 @@ import type { ReactElement } from "react";
 import { modelInfo, type ParameterKey } from "../../sheet/volatility/models";
 import { EditGrid } from "../ui/edit-grid";
 import { TextField } from "../ui/fields";
-import { Buttons, Hint, Section } from "../ui/view";
+import { Buttons, Hint, Section } from "../ui/layout";
 import type { SettingsDraft, SettingsReview } from "./settings";
 
 interface Props {

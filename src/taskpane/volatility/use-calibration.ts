@@ -7,8 +7,10 @@ import { quotesName } from "../blocks/names";
 import { type Draft, type DraftKind, useDraft } from "../ranges/use-draft";
 import type { Grid } from "../saving/workbook";
 import { usePreview } from "../ui/use-preview";
+import { coterminalEnds, coterminals } from "./coterminals";
 import { quotesOfRange } from "./import";
-import { coterminalEnds, coterminals, quotesBlock, type QuotesDraft, type QuotesReview, reviewQuotes } from "./quotes";
+import { type QuotesDraft, type QuotesReview, reviewQuotes } from "./quotes";
+import { quotesBlock } from "./quotes-block";
 import type { Settings } from "./requests";
 
 const QUOTES: DraftKind<QuotesDraft> = {

@@ -5,8 +5,7 @@ import { modelInfo, MODELS } from "../../sheet/volatility/models";
 import { readVolatility } from "../../sheet/volatility/read";
 import { writeVolatility } from "../../sheet/volatility/write";
 import { usePane } from "../app/pane";
-import { describePlace } from "../blocks/area";
-import { nameProblem, sameName, startName } from "../blocks/names";
+import { nameProblem, quotesName, sameName, startName } from "../blocks/names";
 import { volBlock } from "../blocks/vol-block";
 import { DraftStatus } from "../ranges/draft-status";
 import { MarketNotice } from "../ranges/market-fields";
@@ -15,6 +14,7 @@ import { valuesIn } from "../ranges/ranges";
 import { type DraftKind, useDraft } from "../ranges/use-draft";
 import { useMarket } from "../ranges/use-market";
 import { useSaveName } from "../ranges/use-save-name";
+import { describeSaved } from "../saving/save";
 import { ChoiceField } from "../ui/fields";
 import { Notice } from "../ui/notice";
 import { NameTarget } from "../ui/targets";
@@ -71,8 +71,7 @@ export function VolatilityView(): ReactElement {
     const isSame = sameName(name, shown);
     const known = isSame ? draft.known : undefined;
     const quotes = isCalibrated ? calibration.quotes : undefined;
-    const live = quotes &&
-      isLive && { curve: pane.market.curve, fit, start, fitted: result, quoteCount: quotes.length };
+    const live = quotes && isLive && { curve: pane.market.curve, fit, start, fitted: result };
     const steps = await pane.save([
       ...(live ? liveRequests(pane.workbook, name, live, known) : [valuesRequest(name, result, known)]),
       ...(quotes
@@ -81,9 +80,9 @@ export function VolatilityView(): ReactElement {
     ]);
     if (!steps) return;
     draft.discard();
-    if (quotes) calibration.draft.discard();
+    calibration.draft.discard();
     pane.chooseMarket({ vol: name });
-    return `Saved ${name} in ${describePlace(steps[0].place)}.`;
+    return describeSaved(name, steps[0]);
   }
 
   function summary(): ReactNode {
@@ -147,7 +146,11 @@ export function VolatilityView(): ReactElement {
           <Radio value="quotes" label="Calibrate" />
         </RadioGroup>
       )}
-      {isCalibrated ? <QuotesEditor draft={calibration.draft} review={calibration.review} /> : fields}
+      {isCalibrated ? (
+        <QuotesEditor name={quotesName(shown)} draft={calibration.draft} review={calibration.review} />
+      ) : (
+        fields
+      )}
       {isCalibrated && calibration.draft.value && (
         <FitSection
           calibration={calibration}

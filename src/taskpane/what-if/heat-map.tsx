@@ -34,6 +34,12 @@ const useStyles = makeStyles({
     "& td, & th[scope=col]": { textAlign: "center" },
   },
   caption: { textAlign: "left", fontSize: tokens.fontSizeBase200, fontWeight: tokens.fontWeightSemibold },
+  factors: {
+    display: "block",
+    marginBottom: "4px",
+    fontWeight: tokens.fontWeightRegular,
+    color: tokens.colorNeutralForeground3,
+  },
   side: { width: "58px", textAlign: "left", lineHeight: 0 },
 });
 
@@ -77,10 +83,13 @@ export function HeatMap({ measure, down, across, values }: Props): ReactElement 
         {measure}
         {unit}
         {!hasFigures && `, ${formatNumber(sorted[0])} to ${formatNumber(sorted[sorted.length - 1])}`}
+        <span className={styles.factors}>
+          {down.factor} down, {across.factor} across
+        </span>
       </caption>
       <thead>
         <tr>
-          <th className={styles.side}>{label(`${down.factor} by ${across.factor}`, false)}</th>
+          <th className={styles.side}>{label(down.factor, false)}</th>
           {across.positions.map((x, column) => (
             <th key={x} scope="col">
               {label(across.describe(x), column % columnStep === 0 && column + columnStep <= across.positions.length)}

@@ -6,11 +6,11 @@ import { usePane } from "../app/pane";
 import { describePlace } from "../blocks/area";
 import { freeName } from "../blocks/names";
 import { readSelection, readWorkbook } from "../excel/read";
-import { addName } from "../excel/write";
+import { addName } from "../excel/commands";
 import { Notice } from "../ui/notice";
 import { counted } from "../ui/numbers";
 import { useAction } from "../ui/use-action";
-import { Buttons } from "../ui/view";
+import { Buttons } from "../ui/layout";
 
 /** Makes the selected table or term sheet a named book, so that the pane can follow it and formulas can refer to it. */
 export function SelectedTradesButton({ onNamed }: { onNamed(name: string): void }): ReactElement {

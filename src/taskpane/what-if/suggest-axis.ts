@@ -33,9 +33,7 @@ function numbersAround(factor: Factor, today: number, points: number): string[] 
   if (quantity === "number") return ["0", "0.2"];
   if (quantity === "money")
     return around(today, Math.abs(today) * (factor === "strike" ? 0.04 : 0.5)).map((value) => shortNumber(value));
-  if (factor === "Sigma")
-    return (today > 0 ? around(rounded(today, 2), 0.4 * rounded(today, 2)) : [0, 0.02]).map(inPercent);
-  return around(Number(today.toFixed(4)), today > 0.5 ? 0.02 : 0.01).map((value) =>
-    inPercent(Number(value.toFixed(6))),
-  );
+  const percents = (values: number[]): string[] => values.map((value) => inPercent(Number(value.toFixed(5))));
+  if (factor === "Sigma") return percents(today > 0 ? around(rounded(today, 4), rounded(0.4 * today, 1)) : [0, 0.02]);
+  return percents(around(Number(today.toFixed(4)), today > 0.5 ? 0.02 : 0.01));
 }

@@ -1,6 +1,7 @@
 import { makeStyles, Spinner } from "@fluentui/react-components";
 import { type ReactElement, useMemo } from "react";
 import { Chart } from "../ui/chart";
+import { isShownInPercent } from "../ui/measures";
 import { Notice } from "../ui/notice";
 import { compactNumber } from "../ui/numbers";
 import type { Preview } from "../ui/use-preview";
@@ -25,12 +26,13 @@ const useStyles = makeStyles({
 });
 
 /** A line for one factor, and a heat map for two. */
-export function TablePreview({ measure, down, across, preview }: Props): ReactElement {
+export function TablePreview({ measure: name, down, across, preview }: Props): ReactElement {
   const styles = useStyles();
   const { result, fault, isPending } = preview;
+  const [measure, times] = isShownInPercent(name) ? [`${name} (%)`, 100] : [name, 1];
   const values = useMemo(
-    () => result?.map((cells) => cells.map((cell) => (typeof cell === "number" ? cell : null))),
-    [result],
+    () => result?.map((cells) => cells.map((cell) => (typeof cell === "number" ? cell * times : null))),
+    [result, times],
   );
   if (isPending || !values) {
     return (

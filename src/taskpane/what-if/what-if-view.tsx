@@ -2,7 +2,6 @@ import { type ReactElement, useState } from "react";
 import { PROFIT } from "../../sheet/measures";
 import { usePane } from "../app/pane";
 import { describePlace } from "../blocks/area";
-import { FORMATS } from "../blocks/block";
 import type { MarketNames } from "../blocks/names";
 import { whatIfBlock } from "../blocks/what-if-block";
 import { selectedPlace } from "../excel/read";
@@ -12,12 +11,13 @@ import { marketBeside } from "../ranges/ranges";
 import { useMarket } from "../ranges/use-market";
 import { findRange } from "../saving/workbook";
 import { ChoiceField } from "../ui/fields";
+import { measureFormat } from "../ui/measures";
 import { Notice } from "../ui/notice";
-import { numberFormatFor } from "../ui/numbers";
 import { PlaceTarget } from "../ui/targets";
 import { useAction } from "../ui/use-action";
 import { usePreview } from "../ui/use-preview";
-import { Columns, Section, View } from "../ui/view";
+import { Columns, Section } from "../ui/layout";
+import { View } from "../ui/view";
 import type { Scale } from "./axes";
 import { AxisFields } from "./axis-fields";
 import { offeredFactors, offeredMeasures } from "./offers";
@@ -27,7 +27,6 @@ import { useAxis } from "./use-axis";
 import { useTrades } from "./use-trades";
 
 const HOME = { sheet: "QX What-if", side: "below" } as const;
-const IN_PERCENT = ["Normal vol", "Black vol", "Yield"];
 
 function axisArguments(scale: Scale | undefined): unknown[] {
   return scale ? [[[scale.factor]], [scale.values]] : [null, null];
@@ -63,7 +62,7 @@ export function WhatIfView(): ReactElement {
 
   async function insert(): Promise<string | void> {
     if (!name || !down.scale) return;
-    const format = IN_PERCENT.includes(measure) ? FORMATS.rate : numberFormatFor(figures);
+    const format = measureFormat(measure, figures);
     const table = { market: names, trades: name, measure, format, down: down.scale, across: across.scale };
     const at = atSelection ? await selectedPlace() : undefined;
     const steps = await pane.save([
@@ -86,7 +85,7 @@ export function WhatIfView(): ReactElement {
       <UnsavedNotice names={names} />
       <Section>
         {name ? (
-          <Columns>
+          <Columns isFirstWider>
             <RangePicker label="Trade or book" kind="trades" name={name} onChange={choose} />
             <ChoiceField label="Measure" value={measure} choices={measures} onChange={setMeasure} />
           </Columns>

@@ -1,0 +1,23 @@
+import type { CurveDraft } from "./draft";
+
+const SETTINGS = ["convention", "valuationDate", "interpolation", "compounding", "swapPeriod"] as const;
+
+function instrumentsOf({ rows }: CurveDraft): string {
+  return [...new Set(rows.map((row) => row.instrument))].sort().join();
+}
+
+/**
+ * New quotes of the same kind keep the settings that they do not state, and the note says which.
+ * Otherwise the day's paste would turn a SOFR curve into one with no convention.
+ */
+export function withKeptSettings(fresh: CurveDraft, old: CurveDraft | undefined): CurveDraft {
+  if (!old || instrumentsOf(old) !== instrumentsOf(fresh)) return fresh;
+  const kept = SETTINGS.filter((key) => old[key] && !fresh[key]);
+  if (kept.length === 0) return fresh;
+  const note = `Kept from the curve before: ${kept.map((key) => old[key]).join(", ")}.`;
+  return {
+    ...fresh,
+    ...Object.fromEntries(kept.map((key) => [key, old[key]])),
+    note: fresh.note ? `${fresh.note} ${note}` : note,
+  };
+}

@@ -1,0 +1,32 @@
+import { type Place, reference } from "../blocks/area";
+import { rangeAt } from "./read";
+import { run } from "./run";
+
+export function addName(name: string, place: Place): Promise<void> {
+  return run(async (context) => {
+    context.workbook.names.add(name, `=${reference(place)}`);
+    await context.sync();
+  });
+}
+
+export function repointName(name: string, place: Place): Promise<void> {
+  return run(async (context) => {
+    context.workbook.names.getItem(name).formula = `=${reference(place)}`;
+    await context.sync();
+  });
+}
+
+export function show(place: Place): Promise<void> {
+  return run(async (context) => {
+    context.workbook.worksheets.getItem(place.sheet).activate();
+    rangeAt(context, place).select();
+    await context.sync();
+  });
+}
+
+export function recalculate(): Promise<void> {
+  return run(async (context) => {
+    context.workbook.application.calculate("Recalculate");
+    await context.sync();
+  });
+}

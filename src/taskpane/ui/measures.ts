@@ -1,0 +1,18 @@
+import { FORMATS } from "../blocks/block";
+import { formatNumber, numberFormatFor } from "./numbers";
+
+const RATES = ["Normal vol", "Black vol", "Yield"];
+
+/** Whether a measure is a decimal that people read in percent. */
+export function isShownInPercent(measure: string): boolean {
+  return RATES.includes(measure);
+}
+
+export function formatMeasure(measure: string, value: number): string {
+  return isShownInPercent(measure) ? `${formatNumber(100 * value, 3)}%` : formatNumber(value);
+}
+
+/** Excel's number format for these values of a measure. */
+export function measureFormat(measure: string, values: readonly number[]): string {
+  return isShownInPercent(measure) ? FORMATS.rate : numberFormatFor(values);
+}
