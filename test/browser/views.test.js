@@ -78,6 +78,16 @@ test("a calibration names its curve, and a live one has room for the steps of la
   expect((await excel.values("QX_Vol")).filter(([until]) => typeof until === "number")).toHaveLength(6);
 });
 
+test("a volatility is calibrated on the curve of its own sheet", async () => {
+  await excel.field("Volatility").selectOption("QX_DeskVol");
+  await excel.field("Calibrate").check();
+  await excel.template("Caps");
+  await excel.shows("On curve", "QX_DeskCurve");
+  await excel.button("Discard").click();
+  await excel.field("Volatility").selectOption("QX_Vol");
+  await excel.shows("On curve", "QX_Curve");
+});
+
 test("a running swap asks for its fixing, and then agrees with the book's", async () => {
   await excel.tab("Price");
   await excel.field("Curve").selectOption("QX_DeskCurve");

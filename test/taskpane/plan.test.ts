@@ -99,6 +99,10 @@ test("a block does not restate cells that have a note beside them, even if it ha
   expect(restates(block, contents("S!A1:C2"))).toBe(false);
 });
 
+test("a block on the empty part of another name asks first", async () => {
+  expect((await plan([request(1, { at: parsePlace("S!B2") })])).losses).toEqual(["Part of QX_Curve"]);
+});
+
 test("two blocks that would grow into each other both move", async () => {
   const below = { name: "Below", formula: "", place: parsePlace("S!A4:B4") };
   const { places } = await plan([request(5, { name: "QX_Curve", known }), request(1, { name: "Below" })], {

@@ -35,11 +35,11 @@ export function otherNames(workbook: Workbook): string[] {
   });
 }
 
-/** The market that goes with some trades: the one in use, unless their sheet has its own. */
-export function marketBeside(workbook: Workbook, trades: Place | undefined, inUse: MarketNames): MarketNames {
+/** The market that goes with some cells: the one in use, unless their sheet has its own. */
+export function marketBeside(workbook: Workbook, cells: Place | undefined, inUse: MarketNames): MarketNames {
   const choose = (kind: keyof MarketNames): string => {
     const beside = namesOf(workbook, kind).filter(
-      (name) => trades && findRange(workbook, name)?.place?.sheet === trades.sheet,
+      (name) => cells && findRange(workbook, name)?.place?.sheet === cells.sheet,
     );
     return beside.length === 0 || beside.some((name) => sameName(name, inUse[kind])) ? inUse[kind] : beside[0];
   };

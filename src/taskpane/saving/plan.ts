@@ -77,7 +77,7 @@ export async function makePlan(
     const chosen = elsewhere ? undefined : (range?.place ?? request.at);
     if (chosen) {
       const step = { ...layOut(request, chosen.sheet, chosen.area, !range?.place), stale: range?.place };
-      losses.push(...(await lossesOf(step, request, range, survey)));
+      losses.push(...(await lossesOf(step, request, range, survey)), ...namesCovered(step, range, workbook));
       steps.push(step);
     } else {
       const { sheet, origin } = await freeSpace(request.home, steps, workbook, survey);
@@ -141,6 +141,15 @@ async function lossesOf(
   const others = isTooLarge ? step.place.area : contents && filledOutside(contents, step.stale?.area);
   if (others) losses.push(`What is in ${describePlace({ sheet: step.place.sheet, area: others })}`);
   return losses;
+}
+
+/** Even an empty part of another name counts, since its formulas would begin to read the block. */
+function namesCovered({ place, stale }: Step, own: NamedRange | undefined, { ranges }: Workbook): string[] {
+  const meets = (range: NamedRange, other?: Place): boolean =>
+    Boolean(range.place && other && overlap(range.place, other));
+  return ranges
+    .filter((range) => range !== own && meets(range, place) && !meets(range, stale))
+    .map((range) => `Part of ${range.name}`);
 }
 
 /** The smallest area around the filled cells that are not the block's own. */

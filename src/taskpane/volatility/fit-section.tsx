@@ -23,8 +23,8 @@ export function FitSection({ calibration, fit, fits, onFit, children }: Props): 
   const { market, chooseMarket } = usePane();
   return (
     <Section title="Calibration" aside={isPending && <Spinner size="extra-tiny" aria-label="Calibrating" />}>
+      <ChoiceField label="Fit" value={fit} choices={fits} onChange={onFit} />
       <Columns>
-        <ChoiceField label="Fit" value={fit} choices={fits} onChange={onFit} />
         {ends.length > 0 && (
           <ChoiceField
             label="To"

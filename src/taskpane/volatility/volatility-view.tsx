@@ -10,11 +10,12 @@ import { volBlock } from "../blocks/vol-block";
 import { DraftStatus } from "../ranges/draft-status";
 import { MarketNotice } from "../ranges/market-fields";
 import { RangePicker } from "../ranges/range-picker";
-import { valuesIn } from "../ranges/ranges";
+import { marketBeside, valuesIn } from "../ranges/ranges";
 import { type DraftKind, useDraft } from "../ranges/use-draft";
 import { useMarket } from "../ranges/use-market";
 import { useSaveName } from "../ranges/use-save-name";
 import { describeSaved } from "../saving/save";
+import { findRange } from "../saving/workbook";
 import { ChoiceField } from "../ui/fields";
 import { Notice } from "../ui/notice";
 import { NameTarget } from "../ui/targets";
@@ -122,7 +123,7 @@ export function VolatilityView(): ReactElement {
         kind="vol"
         name={shown}
         onChange={(vol) => {
-          pane.chooseMarket({ vol });
+          pane.chooseMarket({ ...marketBeside(pane.workbook, findRange(pane.workbook, vol)?.place, pane.market), vol });
           setChoices({});
         }}
       />
