@@ -1,7 +1,7 @@
 // Draws error against time, both on log scales, as SVG.
 const PANEL = { width: 420, height: 330, left: 52, right: 14, top: 34, bottom: 44 };
 const TIMES = ["10 µs", "100 µs", "1 ms", "10 ms", "100 ms", "1 s", "10 s"];
-const [FIRST_TIME_POWER, LEAST_ERROR_POWER, MOST_ERROR_POWER] = [-2, -11, -3];
+const [FIRST_TIME_POWER, LEAST_ERROR_POWER, MOST_ERROR_POWER] = [-2, -12, -2];
 const COLORS = ["#107c41", "#0f6cbd", "#c4500f"];
 
 const x = (ms) =>
@@ -43,7 +43,7 @@ function line({ name, points }, i) {
   return [
     `<polyline points="${places.join(" ")}" fill="none" stroke="${COLORS[i]}" stroke-width="1.5"/>`,
     ...places.map(([cx, cy]) => `<circle cx="${cx}" cy="${cy}" r="4" fill="${COLORS[i]}"/>`),
-    text(PANEL.width - 195, legend, `● ${name}`, `fill="${COLORS[i]}" font-weight="600"`),
+    text(PANEL.width - 195, legend, `— ${name}`, `fill="${COLORS[i]}" font-weight="600"`),
   ];
 }
 
