@@ -99,7 +99,7 @@ export function deskSheet(rangeName: (name: string) => string): Block {
     [{ row: 3, column: 2 }, GAP],
     [RESULTS_AT, headed("Value and risk", resultsBlock(market, book))],
     [{ row: 3, column: 8 }, headed(book, named(book, bookBlock()))],
-    [{ row: 3, column: 9 }, blockOf([[text("Insert a row to add a trade.", "note")]])],
+    [{ row: 3, column: 9 }, blockOf([[text("Insert a row to add a trade; leave none blank.", "note")]])],
     [WHAT_IF_AT, headed("What if rates and volatility move?", scenariosBlock(market, book))],
     [{ row: 12, column: 8 }, headed("Key rates", keyRatesBlock(market, book))],
     [{ row: 25, column: 3 }, headed(market.vol, named(market.vol, hullWhiteBlock(0.03, 0.01)))],
