@@ -1,4 +1,4 @@
-import { InputError } from "../engine/errors";
+import { InputError, orRefusal } from "../engine/errors";
 import type { Range } from "./cells";
 
 const MOST_ENTRIES = 64;
@@ -23,15 +23,6 @@ function sameCells(a: Range, b: Range): boolean {
   return true;
 }
 
-function attempt<T>(read: (range: Range) => T, range: Range): T | InputError {
-  try {
-    return read(range);
-  } catch (error) {
-    if (error instanceof InputError) return error;
-    throw error;
-  }
-}
-
 /**
  * Wraps a reader so that ranges with equal cells give the very same result, or the same refusal. Ranges are compared
  * cell by cell, the latest first: that is quicker than building a key, and two ranges can never be confused.
@@ -41,7 +32,7 @@ export function cacheByContent<T>(read: (range: Range) => T): (range: Range) => 
   let heldCells = 0;
 
   function add(range: Range): T | InputError {
-    const outcome = attempt(read, range);
+    const outcome = orRefusal(() => read(range));
     const cells = range.reduce((sum, row) => sum + row.length + 1, 0);
     if (cells > MOST_CELLS) return outcome;
     entries.unshift({ range: range.map((row) => row.slice()), cells, outcome });

@@ -1,6 +1,7 @@
 import { type Factor, factorValue, hasTerm, isMarketFactor, MARKET_FACTORS } from "../engine/analytics/scenarios";
 import type { MarketFactor } from "../engine/analytics/scenarios";
 import { TERMS, type Trade } from "../engine/contracts/terms";
+import { shortNumber } from "../engine/math/format";
 import type { Market } from "../engine/models/types";
 import { type Cell, cellError, isEmpty } from "./cells";
 import { defineLabels, type Unit, unitIn } from "./labels";
@@ -46,7 +47,7 @@ function readBasisPoints(cell: Cell, factor: MarketFactor, labelUnit?: Unit): nu
   if (unit) return quantity.value * (UNIT_DIVISORS["Basis points"] / UNIT_DIVISORS[unit]);
   const size = Math.abs(quantity.value);
   if (size < LIKELY_PERCENTAGE.from || size > LIKELY_PERCENTAGE.to) return quantity.value;
-  const meant = Number((quantity.value * UNIT_DIVISORS["Basis points"]).toPrecision(6));
+  const meant = shortNumber(quantity.value * UNIT_DIVISORS["Basis points"]);
   throw cellError(
     cell,
     factor,

@@ -2,7 +2,8 @@ import { cacheByText } from "./cache";
 import { type Cell, cleanText } from "./cells";
 
 /** What a plain number in a column or setting stands for. */
-export type Unit = "Decimal" | "Percent" | "Basis points";
+export type Unit = (typeof UNITS)[number];
+export const UNITS = ["Decimal", "Percent", "Basis points"] as const;
 
 /** The names that a header, a setting or a choice may go by. */
 export interface Labels<K> {

@@ -1,3 +1,4 @@
+import { shortNumber } from "../engine/math/format";
 import { cacheByText } from "./cache";
 import { type Cell, cellError, cleanText } from "./cells";
 import type { Unit } from "./labels";
@@ -61,7 +62,7 @@ export function readRate(cell: Cell, name: string, unit: Unit = "Decimal"): numb
   if (rate === undefined) throw cellError(cell, name, "Give a rate such as 4.5%, 0.045 or 450bp.");
   if (Math.abs(rate) <= 1) return rate;
   const isPlain = unit === "Decimal" && quantityIn(cell)?.unit === undefined;
-  const shown = Number(rate.toPrecision(6));
+  const shown = shortNumber(rate);
   const hint = isPlain ? `If it is in percent, write ${shown}%; if in basis points, ${shown}bp.` : "Check its unit.";
   throw cellError(cell, name, `A rate cannot be above 100% in size. ${hint}`);
 }

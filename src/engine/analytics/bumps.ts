@@ -1,9 +1,10 @@
+import { flatCurve } from "../curves/flat";
 import { composeMoves } from "../curves/moves";
 import type { TermStructure } from "../curves/types";
 import { isNormalModel, maxSigma } from "../models/check-settings";
 import { mapSigma, sigmaValues } from "../models/sigma";
 import type { Market } from "../models/types";
-import { BASIS_POINT, parallelMove } from "./moves";
+import { BASIS_POINT } from "./moves";
 
 /** The two markets of a finite difference. Where it is one-sided, one of them is the market itself. */
 export interface Bump {
@@ -13,7 +14,7 @@ export interface Bump {
 
 const RELATIVE_SIGMA_BUMP = 0.01;
 
-const NO_MOVE = parallelMove(0);
+const NO_MOVE = flatCurve(0);
 
 /** Models know a move by its identity, so every trade of a book must see the same bumped moves. */
 const bumpedMoves = new WeakMap<TermStructure, TermStructure[]>();
@@ -22,7 +23,7 @@ const bumpedMoves = new WeakMap<TermStructure, TermStructure[]>();
 export function rateBump({ curve, vol, move }: Market): Bump {
   let moves = bumpedMoves.get(move ?? NO_MOVE);
   if (!moves) {
-    moves = [BASIS_POINT, -BASIS_POINT].map((size) => composeMoves(move, parallelMove(size)));
+    moves = [BASIS_POINT, -BASIS_POINT].map((size) => composeMoves(move, flatCurve(size)));
     bumpedMoves.set(move ?? NO_MOVE, moves);
   }
   return { up: { curve, vol, move: moves[0] }, down: { curve, vol, move: moves[1] } };

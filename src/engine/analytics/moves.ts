@@ -6,11 +6,6 @@ export const BASIS_POINT = 1e-4;
 const STEEPEN_FROM = 2;
 const STEEPEN_TO = 10;
 
-/** Adds `size` to every continuous zero rate. */
-export function parallelMove(size: number): TermStructure {
-  return { discount: (time) => Math.exp(-size * time), forward: () => size };
-}
-
 /** Moves zero rates by −½ `size` up to 2 years and by +½ `size` from 10, in a straight line between. */
 export function steepenMove(size: number): TermStructure {
   const slope = size / (STEEPEN_TO - STEEPEN_FROM);

@@ -1,12 +1,14 @@
 import { findContract } from "../contracts/catalogue";
+import { takesTerm } from "../contracts/contract";
 import type { TermName, Terms, Trade } from "../contracts/terms";
+import { flatCurve } from "../curves/flat";
 import { composeMoves } from "../curves/moves";
 import { InputError } from "../errors";
 import { shortNumber } from "../math/format";
 import { checkVolatility, impliesCurve } from "../models/check-settings";
 import { mapSigma, sigmaValues } from "../models/sigma";
 import type { Market, Sigma, Volatility } from "../models/types";
-import { BASIS_POINT, parallelMove, shortRateMove, steepenMove } from "./moves";
+import { BASIS_POINT, shortRateMove, steepenMove } from "./moves";
 
 export const MARKET_FACTORS = ["Parallel", "Steepen", "Short rate", "Sigma", "Mean reversion"] as const;
 export type MarketFactor = (typeof MARKET_FACTORS)[number];
@@ -55,7 +57,7 @@ export function moveMarket(market: Market, changes: MarketChanges): Market {
     move = composeMoves(move, shortRateMove(shortRate - factorValue(market, "Short rate"), vol.meanReversion));
   }
   if (changes.Parallel !== undefined && changes.Parallel !== 0) {
-    move = composeMoves(move, parallelMove(moveSize("Parallel", changes.Parallel)));
+    move = composeMoves(move, flatCurve(moveSize("Parallel", changes.Parallel)));
   }
   if (changes.Steepen !== undefined && changes.Steepen !== 0) {
     move = composeMoves(move, steepenMove(moveSize("Steepen", changes.Steepen)));
@@ -91,7 +93,7 @@ function scaleSigma(sigma: Sigma, first: number): Sigma {
 /** Whether the trade's contract takes this term. */
 export function hasTerm(trade: Trade, term: TermName): boolean {
   const contract = findContract(trade.type);
-  return !!contract && [contract.terms, contract.optional, contract.tableTerms].some((terms) => terms.includes(term));
+  return !!contract && takesTerm(contract, term);
 }
 
 export function withTerm(trade: Trade, term: TermName, value: Terms[TermName]): Trade {

@@ -1,4 +1,4 @@
-import { InputError } from "../errors";
+import { type InputError, orRefusal } from "../errors";
 import { type Bracket, brent } from "../math/roots";
 import type { Unknown } from "./unknowns";
 
@@ -31,14 +31,9 @@ export class Trials {
   try(given: number): void {
     if (this.find(given)) return;
     const value = this.rounded(given);
-    let miss = NaN;
-    try {
-      miss = this.missAt(value);
-    } catch (thrown) {
-      if (!(thrown instanceof InputError)) throw thrown;
-      this.refusal ??= thrown;
-    }
-    this.all.push({ value, miss });
+    const miss = orRefusal(() => this.missAt(value));
+    if (typeof miss !== "number") this.refusal ??= miss;
+    this.all.push({ value, miss: typeof miss === "number" ? miss : NaN });
     this.all.sort((a, b) => a.value - b.value);
   }
 

@@ -2,7 +2,7 @@
 import { InputError } from "../errors";
 import { formatWhen, isDate, spanYears } from "../time/clock";
 import type { When } from "../time/types";
-import type { Contract } from "./contract";
+import { type Contract, takesTerm } from "./contract";
 import { type TermInfo, type TermName, TERMS, type Terms, type Trade } from "./terms";
 
 const MAX_SETTLEMENTS = 5000;
@@ -37,9 +37,7 @@ export function checkTerms(contract: Contract, trade: Trade): void {
 
 /** A book's column of fixings may be filled in for trades that do not depend on it. */
 function accepts(contract: Contract, name: TermName): boolean {
-  if (contract.terms.includes(name) || contract.optional.includes(name) || contract.tableTerms.includes(name))
-    return true;
-  return name === "currentFixing" && contract.leg !== undefined;
+  return takesTerm(contract, name) || (name === "currentFixing" && contract.leg !== undefined);
 }
 
 function checkOneForm({ payments, maturity, expiry, start }: Terms): void {

@@ -64,3 +64,7 @@ export function defineContract<Names extends TermName>(definition: Definition<Na
   const { leg, optional = [], tableTerms = [] } = definition;
   return { ...definition, optional, tableTerms: leg ? [...DATED_TERMS, ...tableTerms] : tableTerms } as Contract;
 }
+
+export function takesTerm({ terms, optional, tableTerms }: Contract, term: TermName): boolean {
+  return terms.includes(term) || optional.includes(term) || tableTerms.includes(term);
+}

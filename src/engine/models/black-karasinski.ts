@@ -1,3 +1,5 @@
+import { flatCurve } from "../curves/flat";
+import { composeMoves } from "../curves/moves";
 import type { TermStructure } from "../curves/types";
 import type { Diffusion } from "../lattice/differences/process";
 import { tooWide } from "../lattice/lattice";
@@ -34,11 +36,8 @@ export function blackKarasinski(
     volatility: (_state, stepSigma) => stepSigma,
     rateShape: Math.exp,
     rateCeiling: RATE_CEILING + 10 * Math.abs(curve.forward(0)),
-    target: {
-      discount: (time) => curve.discount(time) * Math.exp(-shift * time),
-      forward: (time) => curve.forward(time) + shift,
-    },
-    spread: { discount: (time) => Math.exp(shift * time), forward: () => -shift },
+    target: composeMoves(curve, flatCurve(shift)),
+    spread: flatCurve(-shift),
     fewestSteps: spacing.fewestSteps,
   };
 }

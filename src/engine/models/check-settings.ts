@@ -15,6 +15,10 @@ export function isNormalModel(vol: Volatility): boolean {
   return vol.model === "Hull-White" || vol.model === "Vasicek" || vol.model === "Normal";
 }
 
+export function isLognormalModel(vol: Volatility): boolean {
+  return vol.model === "Black" || vol.model === "Black-Karasinski";
+}
+
 /** Whether the model makes its own curve from today's short rate, instead of fitting the market's. */
 export function impliesCurve(vol: Volatility): vol is ShortRateSettings {
   return vol.model === "CKLS" || vol.model === "Vasicek" || vol.model === "CIR";

@@ -1,3 +1,4 @@
+import { annuity, parRate } from "../curves/rates";
 import type { TermStructure } from "../curves/types";
 import { InputError } from "../errors";
 import { percentText, shortNumber } from "../math/format";
@@ -21,12 +22,9 @@ export interface ForwardOption {
 
 export function forwardOption(curve: TermStructure, option: RateOption): ForwardOption {
   const { kind, periods, strike, fixing } = option;
-  let annuity = 0;
-  for (const period of periods) annuity += period.accrual * curve.discount(period.end);
-  const forward =
-    fixing ?? (curve.discount(periods[0].start) - curve.discount(periods[periods.length - 1].end)) / annuity;
+  const forward = fixing ?? parRate(curve, periods);
   const expiry = fixing === undefined ? Math.max(option.expiry, 0) : 0;
-  return { kind, expiry, forward, strike, annuity: option.weight * annuity };
+  return { kind, expiry, forward, strike, annuity: option.weight * annuity(curve, periods) };
 }
 
 /** The option's value, given the standard deviation at expiry of the rate (Normal) or of its log (Black). */

@@ -1,4 +1,5 @@
 import { InputError } from "../errors";
+import { shortNumber } from "../math/format";
 import { addBusinessDays, adjust } from "./calendars";
 import { type Convention, CONVENTIONS } from "./conventions";
 import { addMonths, formatDay, LAST_DAY } from "./dates";
@@ -79,6 +80,6 @@ export function yearsTo(clock: Clock, when: When): number {
 
 /** A point in time as a user would write it: 2026-03-31, 3M or 1.5Y. */
 export function formatWhen(when: When): string {
-  if (typeof when === "number") return `${Number(when.toPrecision(6))}Y`;
+  if (typeof when === "number") return `${shortNumber(when)}Y`;
   return isDate(when) ? formatDay(when.day) : `${when.count}${when.unit}`;
 }

@@ -1,4 +1,5 @@
 import { InputError } from "../errors";
+import { shortNumber } from "../math/format";
 
 export const MAX_YEARS = 100;
 export const MAX_PAYMENTS = 1200;
@@ -9,7 +10,7 @@ export const DATED_ALLOWANCE = 0.1;
 /** Refuses a trade whose last date is too far away. */
 export function checkLastDate(years: number, allowance = 1e-9): void {
   if (years <= MAX_YEARS + allowance) return;
-  const away = `The trade's last date is ${Number(years.toPrecision(5))} years away`;
+  const away = `The trade's last date is ${shortNumber(years, 5)} years away`;
   throw new InputError(`${away}, and the limit is ${MAX_YEARS} years. Check its period, payments and maturity.`);
 }
 

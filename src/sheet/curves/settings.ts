@@ -2,12 +2,10 @@ import { COMPOUNDINGS, type CurveDefinition, INTERPOLATIONS } from "../../engine
 import { CONVENTION_NAMES } from "../../engine/time/conventions";
 import { type Cell, isBlank, type Range } from "../cells";
 import { choiceIn, readChoice } from "../choices";
-import { defineLabels, type Unit } from "../labels";
+import { defineLabels, type Unit, UNITS } from "../labels";
 import { readSettings, type Setting } from "../settings";
 import type { Row } from "../tables";
 import { datesIn, readDate, readSpan, spanIn } from "../times";
-
-export const UNITS: readonly Unit[] = ["Decimal", "Percent", "Basis points"];
 
 export const CURVE_SETTINGS = defineLabels({
   "Valuation date": ["Valuation date", "As of", "As of date"],

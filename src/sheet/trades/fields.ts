@@ -1,5 +1,5 @@
 import { hasTerm } from "../../engine/analytics/scenarios";
-import { CONTRACTS } from "../../engine/contracts/catalogue";
+import { CONTRACTS, findContract } from "../../engine/contracts/catalogue";
 import { type TermName, TERMS, type Trade } from "../../engine/contracts/terms";
 import { InputError } from "../../engine/errors";
 import { type Cell, cellError, isBlank, isEmpty } from "../cells";
@@ -94,7 +94,7 @@ export function readField(draft: TradeDraft, field: Field, cell: Cell, unit?: Un
 }
 
 function unusedTerm(type: string, term: TermName, cell: Cell): InputError {
-  const { name, terms } = CONTRACTS.find(({ id }) => id === type)!;
+  const { name, terms } = findContract(type)!;
   const used = terms.map((other) => TERMS[other].label).join(", ");
   return cellError(cell, TERMS[term].label, `${name} has no such term: leave it blank. It takes ${used}.`);
 }

@@ -1,5 +1,5 @@
 import { percentText, shortNumber } from "../../engine/math/format";
-import { isNormalModel } from "../../engine/models/check-settings";
+import { isLognormalModel, isNormalModel } from "../../engine/models/check-settings";
 import { sigmaValues } from "../../engine/models/sigma";
 import type { Volatility } from "../../engine/models/types";
 import type { Clock } from "../../engine/time/types";
@@ -14,7 +14,7 @@ const HIGH_MEAN_REVERSION = 1;
 function sizeDoubts(vol: Volatility): string[] {
   const doubts: string[] = [];
   const sigma = Math.max(...sigmaValues(vol.sigma));
-  const isLognormal = vol.model === "Black" || vol.model === "Black-Karasinski";
+  const isLognormal = isLognormalModel(vol);
   if (isNormalModel(vol) && sigma > HIGH_NORMAL_SIGMA) {
     doubts.push(
       `Vol: Sigma of ${percentText(sigma)} is very high for ${vol.model}, where 1% means 100 basis points a year.`,

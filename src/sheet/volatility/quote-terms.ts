@@ -1,7 +1,7 @@
 import { QUOTE_TYPES, type VolQuote } from "../../engine/analytics/calibration/quotes";
 import { type Cell, cellError, isBlank, type Range } from "../cells";
 import { readChoice } from "../choices";
-import { defineLabels, type Unit } from "../labels";
+import { defineLabels, type Unit, UNITS } from "../labels";
 import { readSettings } from "../settings";
 import type { Row } from "../tables";
 import { readRate } from "../values";
@@ -24,7 +24,6 @@ export const KIND_NAMES = {
 };
 
 const SETTINGS = defineLabels({ Type: [], Strike: [], Shift: [], Units: ["Unit"] });
-const UNITS: readonly Unit[] = ["Decimal", "Percent", "Basis points"];
 const AT_THE_MONEY = defineLabels({ ATM: ["ATMF", "At the money"] });
 
 export function readStrike(cell: Cell, name: string, unit?: Unit): number | undefined {

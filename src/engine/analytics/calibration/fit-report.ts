@@ -1,4 +1,4 @@
-import { InputError } from "../../errors";
+import { type InputError, orRefusal } from "../../errors";
 import { modelCurve } from "../../models/model";
 import type { Market } from "../../models/types";
 import type { Span } from "../../time/types";
@@ -22,13 +22,10 @@ export function* fitReportSteps(market: Market, quotes: readonly VolQuote[], swa
   for (const quote of quotes) {
     const { trade, strike, strip } = instrumentOf(curve, market.curve.clock, quote, swapPeriod);
     const formula = { model: quote.kind, shift: quote.shift };
-    try {
-      const modelVol = aboutQuote(quote, () => impliedVol(formula, strip, price(market, trade), market.vol));
-      rows.push({ quote, strike, modelVol });
-    } catch (thrown) {
-      if (!(thrown instanceof InputError)) throw thrown;
-      rows.push({ quote, strike, modelVol: thrown });
-    }
+    const modelVol = orRefusal(() =>
+      aboutQuote(quote, () => impliedVol(formula, strip, price(market, trade), market.vol)),
+    );
+    rows.push({ quote, strike, modelVol });
     yield;
   }
   return rows;

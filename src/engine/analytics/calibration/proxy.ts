@@ -1,6 +1,8 @@
 import type { TermStructure } from "../../curves/types";
 import { InputError } from "../../errors";
 import { percentText } from "../../math/format";
+import { sum } from "../../math/sum";
+import { isLognormalModel } from "../../models/check-settings";
 import type { Formula } from "../../models/market-formulas";
 import { decayIntegral } from "../../math/decay";
 import { integratedVariance } from "../../models/sigma";
@@ -45,7 +47,7 @@ export class QuoteProxy {
   ) {
     const { quote, strip, rateOptions } = instrument;
     const shift = "shift" in vol ? (vol.shift ?? 0) : 0;
-    const isLognormal = vol.model === "Black" || vol.model === "Black-Karasinski";
+    const isLognormal = isLognormalModel(vol);
     this.formula = { model: isLognormal ? "Black" : "Normal", shift };
     this.leastValue = leastTimeValue(vol);
     this.horizon = rateOptions[rateOptions.length - 1].expiry;
@@ -143,10 +145,4 @@ export class QuoteProxy {
     const fixedLeg = sum(periods.map(({ accrual }, i) => accrual * moves[i + 1]));
     return Math.abs(moves[periods.length] - moves[0] + forward * fixedLeg) / annuity;
   }
-}
-
-function sum(values: readonly number[]): number {
-  let total = 0;
-  for (const value of values) total += value;
-  return total;
 }

@@ -1,5 +1,6 @@
 import { InputError } from "../../errors";
 import { shortNumber } from "../../math/format";
+import { sum } from "../../math/sum";
 import type { Stretch } from "./mesh";
 import type { Diffusion } from "./process";
 import { Stepper, type TimeStep } from "./stepper";
@@ -42,12 +43,6 @@ export function forwardPass(process: Diffusion, mesh: readonly Stretch[], stateP
     dates.push({ time: to, discount: sum(statePrices) * (spread?.discount(to) ?? 1), level, steps });
   }
   return dates;
-}
-
-function sum(values: Float64Array): number {
-  let total = 0;
-  for (let j = 0; j < values.length; j++) total += values[j];
-  return total;
 }
 
 /** Finds the level step by step. A fixed number of passes keeps prices smooth in the curve, and so gamma too. */

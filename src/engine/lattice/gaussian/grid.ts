@@ -5,9 +5,8 @@ export interface Grid {
   readonly variance: number;
   /** The standard deviation of the step from the date before. */
   readonly deviation: number;
-  /** e^(−a d) and G(d), for the length d of that step. */
+  /** e^(−a d), for the length d of that step. */
   readonly decay: number;
-  readonly stepSensitivity: number;
   /** G to the last payment: the most that any value can grow with falling rates. */
   readonly sensitivity: number;
   /** The value of x that the step expects from the anchor of the date before. It is always a node. */

@@ -61,7 +61,6 @@ function steps(process: GaussianProcess, times: readonly number[], horizon: numb
       variance,
       deviation,
       decay,
-      stepSensitivity,
       sensitivity,
       anchor,
       isAligned: false,
